@@ -1,0 +1,125 @@
+package sheet
+
+import (
+	"regexp"
+	"strings"
+)
+
+// separators are tried in this order when the file names none.
+const separators = ",;\t|"
+
+// separatorLine is Excel's way to name the separator. Excel pads it when it saves the file again.
+var separatorLine = regexp.MustCompile(`^"?(?i:sep)=([[:punct:]\t])"?[,;\t ]*(?:\n|$)`)
+
+// readCSV takes the separator under which the header scores best.
+func readCSV(data []byte, score HeaderScore) (*Table, error) {
+	text, legacy, err := decode(data)
+	if err != nil {
+		return nil, err
+	}
+	start, candidates := scanner{rest: text, line: 1}, separators
+	if named := separatorLine.FindStringSubmatch(text); named != nil {
+		start, candidates = scanner{rest: text[len(named[0]):], line: 2}, named[1]
+	}
+
+	separator, headerLine, best := candidates[0], 0, 0
+	for _, candidate := range []byte(candidates) {
+		if line, s := findHeader(start.rows(candidate), score); s > best {
+			separator, headerLine, best = candidate, line, s
+		}
+	}
+	table, err := collect(start.rows(separator), headerLine)
+	if err != nil {
+		return nil, err
+	}
+	table.Legacy = legacy
+	return table, nil
+}
+
+// scanner splits text into cells. It stands in for encoding/csv, which cannot bound a row's width
+// before it has built the row, and which accepts a quote inside a cell (Juan "Pepe" Soto) only in
+// the mode where an unclosed quote swallows the rest of the file.
+type scanner struct {
+	rest string
+	line int
+}
+
+// rows reads from the scanner's position, which it does not move.
+func (s scanner) rows(separator byte) rows {
+	return func(yield func(Row, error) bool) {
+		s := s
+		var cells []string
+		for s.rest != "" {
+			line := s.line
+			var err error
+			if cells, err = s.record(separator, cells[:0]); err != nil {
+				yield(Row{}, err)
+				return
+			}
+			if row, ok := newRow(line, cells); ok && !yield(row, nil) {
+				return
+			}
+		}
+	}
+}
+
+// record appends the cells up to the end of the line. Spreadsheets pad rows with empty cells, so
+// those do not count towards the limit.
+func (s *scanner) record(separator byte, cells []string) ([]string, error) {
+	for {
+		cell, err := s.cell(separator)
+		switch {
+		case err != nil:
+			return nil, err
+		case len(cells) < MaxColumns:
+			cells = append(cells, cell)
+		case cell != "":
+			return nil, tooWide(s.line)
+		}
+		if s.rest == "" {
+			return cells, nil
+		}
+		end := s.rest[0]
+		s.rest = s.rest[1:]
+		if end == '\n' {
+			s.line++
+			return cells, nil
+		}
+	}
+}
+
+// cell reads up to the next separator or line end.
+func (s *scanner) cell(separator byte) (string, error) {
+	if body, quoted := strings.CutPrefix(strings.TrimLeft(s.rest, " "), `"`); quoted {
+		return s.quoted(body, separator)
+	}
+	end := 0
+	for end < len(s.rest) && s.rest[end] != separator && s.rest[end] != '\n' {
+		end++
+	}
+	cell := s.rest[:end]
+	s.rest = s.rest[end:]
+	return cell, nil
+}
+
+// quoted reads a cell whose opening quote stands just before body.
+func (s *scanner) quoted(body string, separator byte) (string, error) {
+	end := 0
+	for {
+		next := strings.IndexByte(body[end:], '"')
+		if next < 0 {
+			return "", invalid(s.line, "Line %d opens a quote that is never closed. Close it, or remove it.", s.line)
+		}
+		end += next
+		if !strings.HasPrefix(body[end:], `""`) {
+			break
+		}
+		end += 2
+	}
+	s.rest = strings.TrimLeft(body[end+1:], " ")
+	if s.rest != "" && s.rest[0] != separator && s.rest[0] != '\n' {
+		return "", invalid(s.line, "Line %d has text after a closing quote. Put the whole cell in quotes, and double each quote inside it.", s.line)
+	}
+	s.line += strings.Count(body[:end], "\n")
+	return strings.ReplaceAll(body[:end], `""`, `"`), nil
+}

@@ -1,0 +1,48 @@
+package sheet
+
+import (
+	"encoding/csv"
+	"io"
+	"strings"
+)
+
+// Write writes rows as the CSV that Excel opens correctly: UTF-8 with a byte-order mark, and CRLF.
+// It has no "sep=" line, which would make Excel ignore the mark. A cell that a spreadsheet would run
+// as a formula gets a leading apostrophe, which [Unescape] removes.
+func Write(w io.Writer, separator rune, rows [][]string) error {
+	if _, err := io.WriteString(w, utf8Mark); err != nil {
+		return err
+	}
+	out := csv.NewWriter(w)
+	out.Comma, out.UseCRLF = separator, true
+	var escaped []string
+	for _, row := range rows {
+		escaped = escaped[:0]
+		for _, cell := range row {
+			if isFormula(cell) {
+				cell = "'" + cell
+			}
+			escaped = append(escaped, cell)
+		}
+		if err := out.Write(escaped); err != nil {
+			return err
+		}
+	}
+	out.Flush()
+	return out.Error()
+}
+
+// Unescape returns a cell as it was before [Write].
+func Unescape(cell string) string {
+	if isFormula(cell) {
+		return strings.TrimPrefix(cell, "'")
+	}
+	return cell
+}
+
+// isFormula looks past apostrophes, so that text which only looks escaped is escaped once more and
+// comes back whole. The full-width signs start a formula in East Asian editions of Excel, and "#"
+// starts an error value.
+func isFormula(cell string) bool {
+	return strings.IndexAny(strings.TrimLeft(cell, "'"), "=+-@#\t\r＝＋－＠") == 0
+}
