@@ -1,0 +1,80 @@
+package localpg
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"syscall"
+	"time"
+
+	"github.com/jackc/pgx/v5"
+)
+
+// attachPatience covers the folder's holder creating, recovering or shutting down its server.
+const attachPatience = 2 * time.Minute
+
+// Attach gives a shell command the database in opts.Dir. If another process holds the folder, the
+// command is a guest of that process's server. Otherwise Attach starts one until [Server.Stop],
+// which then waits for the commands that became its guests meanwhile.
+func Attach(ctx context.Context, opts Options) (*Server, error) {
+	deadline := time.Now().Add(attachPatience)
+	for {
+		s, err := Start(ctx, opts)
+		if err == nil {
+			s.waitForGuests = true
+		}
+		if !errors.Is(err, ErrInUse) {
+			return s, err
+		}
+		if s, err = join(ctx, opts.Dir); err == nil {
+			return s, nil
+		}
+		if time.Now().After(deadline) {
+			return nil, fmt.Errorf("%w %s, but its database does not answer: %w", ErrInUse, opts.Dir, err)
+		}
+		if err := pause(ctx); err != nil {
+			return nil, err
+		}
+	}
+}
+
+func join(ctx context.Context, path string) (*Server, error) {
+	dir, err := openFolder(path)
+	if err != nil {
+		return nil, err
+	}
+	// The lock comes first: an address that can be read while it is held is not withdrawn by a
+	// command until it is released.
+	lock, err := tryLock(dir.guestLock(), syscall.LOCK_SH)
+	if err != nil {
+		return nil, err
+	}
+	s := &Server{folder: dir, lock: lock}
+	if s.address, err = dir.address(); err == nil {
+		err = ping(ctx, s.URL())
+	}
+	if err != nil {
+		unlock(lock)
+		return nil, err
+	}
+	return s, nil
+}
+
+func ping(ctx context.Context, url string) error {
+	conn, err := pgx.Connect(ctx, url)
+	if err != nil {
+		return err
+	}
+	return conn.Close(ctx)
+}
+
+// seeGuestsOut returns once no other command uses the server, and admits no more.
+func (s *Server) seeGuestsOut() {
+	lock, err := awaitLock(context.Background(), s.folder.guestLock(), func() {
+		s.notify("Waiting for another tenantd command that is using the private PostgreSQL.")
+	})
+	if err == nil {
+		s.folder.withdrawAddress()
+		unlock(lock)
+	}
+}

@@ -1,0 +1,75 @@
+package localpg
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+)
+
+// folder is the absolute path of the data folder. PostgreSQL's account owns only its home in it;
+// every file that tenantd writes lies outside that home, where the account cannot swap it.
+type folder string
+
+func openFolder(path string) (folder, error) {
+	if path == "" {
+		return "", errors.New("no data folder is set: set TENANTD_DATA_DIR")
+	}
+	abs, err := filepath.Abs(path)
+	if err == nil {
+		err = os.MkdirAll(abs, 0o700)
+	}
+	if err != nil {
+		return "", folder(path).unusable(err)
+	}
+	return folder(abs), nil
+}
+
+func (f folder) file(name string) string { return filepath.Join(string(f), name) }
+
+// home holds the cluster and, if its path is short enough, the socket.
+func (f folder) home() string { return f.file("postgres") }
+
+func (f folder) log() string { return f.file("postgres.log") }
+
+// ownerLock is held by the one tenantd that runs the server.
+func (f folder) ownerLock() string { return f.file("owner.lock") }
+
+// guestLock is shared by the commands that use a server they did not start.
+func (f folder) guestLock() string { return f.file("guests.lock") }
+
+// processLock is inherited by every PostgreSQL process, so it is free exactly when none is left.
+// The file holds the id of the postmaster that was started last.
+func (f folder) processLock() string { return f.file("postgres.lock") }
+
+func (f folder) addressFile() string { return f.file("address.json") }
+
+func (f folder) publishAddress(a address) error {
+	data, err := json.Marshal(a)
+	if err != nil {
+		return err
+	}
+	return os.WriteFile(f.addressFile(), data, 0o600)
+}
+
+func (f folder) address() (address, error) {
+	var a address
+	data, err := os.ReadFile(f.addressFile())
+	if err == nil {
+		err = json.Unmarshal(data, &a)
+	}
+	return a, err
+}
+
+// withdrawAddress turns new guests away, and clears up a socket that a killed run left behind.
+func (f folder) withdrawAddress() {
+	if a, err := f.address(); err == nil {
+		a.remove()
+	}
+	_ = os.Remove(f.addressFile())
+}
+
+func (f folder) unusable(cause error) error {
+	return fmt.Errorf("cannot use the data folder %s (%w): set TENANTD_DATA_DIR to a folder that you can write to", f, cause)
+}

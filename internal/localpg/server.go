@@ -1,0 +1,175 @@
+// Package localpg runs the private PostgreSQL that tenantd uses when it is given no database: a
+// real server that keeps its data in the data folder, answers only on a socket that its owner can
+// reach, and stops when tenantd does, however tenantd ends.
+package localpg
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"sync"
+	"syscall"
+)
+
+// Options say where the server lives and how it is set.
+type Options struct {
+	// Dir is the data folder. It is created if it is missing.
+	Dir string
+	// Settings are PostgreSQL parameters. They take precedence over this package's own.
+	Settings map[string]string
+	// Notify, if set, is told in a sentence about slow or unusual steps, such as a download.
+	Notify func(string)
+}
+
+// ErrInUse means that another process holds the data folder.
+var ErrInUse = errors.New("another tenantd is already using the data folder")
+
+// Server is a running private PostgreSQL. Its methods are safe for concurrent use.
+type Server struct {
+	folder  folder
+	address address
+	notify  func(string)
+	// lock is the claim on the folder: the owner's lock, or a guest's share of the guests' lock.
+	lock *os.File
+	// cluster is nil for a guest, which uses a server that another process runs.
+	cluster       *cluster
+	waitForGuests bool
+
+	mu         sync.Mutex
+	postmaster *postmaster
+	stopped    bool
+}
+
+// Start runs the server in opts.Dir, creating it the first time, and returns once it accepts
+// connections. ctx bounds the start alone: the server runs until [Server.Stop].
+func Start(ctx context.Context, opts Options) (*Server, error) {
+	dir, err := openFolder(opts.Dir)
+	if err != nil {
+		return nil, err
+	}
+	lock, err := tryLock(dir.ownerLock(), syscall.LOCK_EX)
+	if errors.Is(err, errLocked) {
+		return nil, fmt.Errorf("%w %s: stop it, or set TENANTD_DATA_DIR to another folder", ErrInUse, dir)
+	}
+	if err != nil {
+		return nil, dir.unusable(err)
+	}
+	s := &Server{folder: dir, lock: lock, notify: orSilence(opts.Notify)}
+	if err := s.boot(ctx, opts.Settings); err != nil {
+		return nil, errors.Join(err, s.Stop())
+	}
+	return s, nil
+}
+
+func (s *Server) boot(ctx context.Context, settings map[string]string) (err error) {
+	s.folder.withdrawAddress()
+	if s.cluster, err = openCluster(ctx, s.folder, settings, s.notify); err != nil {
+		return err
+	}
+	if s.address, err = newAddress(s.cluster); err != nil {
+		return err
+	}
+	if err := s.Resume(ctx); err != nil {
+		return err
+	}
+	if err := createDatabase(ctx, s.AdminURL()); err != nil {
+		return fmt.Errorf("cannot create the database in the private PostgreSQL: %w", err)
+	}
+	return s.folder.publishAddress(s.address)
+}
+
+// URL connects to tenantd's database as a role that merely owns it.
+func (s *Server) URL() string { return s.address.url(owner) }
+
+// AdminURL connects to the maintenance database as the superuser.
+func (s *Server) AdminURL() string { return s.address.url(superuser) }
+
+// Stop shuts the server down cleanly and frees the folder. For a guest of another process's
+// server it only lets go. Further calls do nothing.
+func (s *Server) Stop() error {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	if s.stopped {
+		return nil
+	}
+	s.stopped = true
+	defer unlock(s.lock)
+	if s.cluster == nil {
+		return nil
+	}
+	if s.waitForGuests {
+		s.seeGuestsOut()
+	}
+	err := s.halt(fastShutdown)
+	s.folder.withdrawAddress()
+	s.address.remove()
+	return err
+}
+
+// Crash stops PostgreSQL in immediate mode, with no checkpoint, and keeps the folder, so that
+// fault tests can take the database away until [Server.Resume].
+func (s *Server) Crash() error {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	if s.stopped || s.cluster == nil {
+		return errNotOwner
+	}
+	return s.halt(immediateShutdown)
+}
+
+// Resume starts PostgreSQL again on the same address, and returns once it has recovered.
+func (s *Server) Resume(ctx context.Context) error {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	if s.stopped || s.cluster == nil {
+		return errNotOwner
+	}
+	if s.postmaster != nil {
+		return nil
+	}
+	return s.launch(ctx)
+}
+
+var errNotOwner = errors.New("this process does not run the private PostgreSQL")
+
+func (s *Server) launch(ctx context.Context) error {
+	p, err := startPostmaster(ctx, s.cluster, s.address)
+	if err != nil {
+		return err
+	}
+	s.postmaster = p
+	go s.reviveAfter(context.WithoutCancel(ctx), p)
+	return nil
+}
+
+// reviveAfter starts PostgreSQL again if p ends unasked, as when the kernel kills it for memory.
+func (s *Server) reviveAfter(ctx context.Context, p *postmaster) {
+	<-p.exited
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	if s.postmaster != p {
+		return
+	}
+	s.postmaster = nil
+	s.notify("The private PostgreSQL stopped unexpectedly. Starting it again.")
+	if err := s.launch(ctx); err != nil {
+		s.notify(err.Error())
+	}
+}
+
+func (s *Server) halt(mode syscall.Signal) error {
+	p := s.postmaster
+	if p == nil {
+		return nil
+	}
+	s.postmaster = nil
+	return p.stop(mode)
+}
+
+func orSilence(notify func(string)) func(string) {
+	if notify == nil {
+		return func(string) {}
+	}
+	return notify
+}
