@@ -1,0 +1,73 @@
+// Package pgtest gives each test an empty PostgreSQL database of its own, on the server that
+// TEST_DATABASE_URL names or else on a throwaway one.
+package pgtest
+
+import (
+	"context"
+	"crypto/rand"
+	"fmt"
+	"net/url"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/jackc/pgx/v5"
+	"github.com/stretchr/testify/require"
+)
+
+// NewDatabase returns the URL of a new, empty database that is dropped when the test ends. Where
+// the server's admin may create roles, the URL's role owns that database and has no other right.
+func NewDatabase(t testing.TB) string {
+	t.Helper()
+	admin := AdminURL(t)
+	target, err := url.Parse(admin)
+	if err != nil || !strings.HasPrefix(target.Scheme, "postgres") {
+		t.Fatalf("%s must have the form postgres://user:password@host:port/database", URLVariable)
+	}
+	name := "tenantd_test_" + strings.ToLower(rand.Text()[:12])
+	query := target.Query()
+	query.Del("dbname")
+	target.Path = "/" + name
+
+	conn, err := pgx.Connect(t.Context(), admin)
+	require.NoError(t, err, "connect to the test server")
+	defer conn.Close(t.Context())
+	create := func(statement, undo string) {
+		t.Helper()
+		_, err := conn.Exec(t.Context(), statement)
+		require.NoError(t, err)
+		t.Cleanup(func() { require.NoError(t, execute(admin, undo)) })
+	}
+
+	owner := "DEFAULT"
+	var createsRoles bool
+	require.NoError(t, conn.QueryRow(t.Context(),
+		"SELECT rolsuper OR rolcreaterole FROM pg_roles WHERE rolname = current_user").Scan(&createsRoles))
+	if createsRoles {
+		password := rand.Text()
+		// An admin who is no superuser must be a member of a role to give it a database.
+		create(fmt.Sprintf("CREATE ROLE %[1]s LOGIN PASSWORD '%[2]s'; GRANT %[1]s TO CURRENT_USER", name, password), "DROP ROLE "+name)
+		owner, target.User = name, url.UserPassword(name, password)
+		query.Del("user")
+		query.Del("password")
+	}
+	create(fmt.Sprintf("CREATE DATABASE %s OWNER %s TEMPLATE template0 ENCODING 'UTF8'", name, owner),
+		fmt.Sprintf("DROP DATABASE IF EXISTS %s WITH (FORCE)", name))
+
+	// libpq does not read "+" as a space.
+	target.RawQuery = strings.ReplaceAll(query.Encode(), "+", "%20")
+	return target.String()
+}
+
+// execute runs a statement after the test's own context has ended.
+func execute(url, statement string) error {
+	ctx, cancel := context.WithTimeout(context.Background(), 2*time.Minute)
+	defer cancel()
+	conn, err := pgx.Connect(ctx, url)
+	if err != nil {
+		return err
+	}
+	defer conn.Close(ctx)
+	_, err = conn.Exec(ctx, statement)
+	return err
+}

@@ -1,0 +1,116 @@
+package pgtest
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"os/exec"
+	"sync"
+	"syscall"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+
+	"example.com/tenantd/internal/localpg"
+)
+
+// URLVariable names the setting with the URL of a server on which tests may create databases.
+const URLVariable = "TEST_DATABASE_URL"
+
+// shared is this process's throwaway server. It starts on first use and stops with its last holder.
+var shared struct {
+	sync.Mutex
+	holders int
+	server  *Throwaway
+}
+
+// Main runs a package's tests on one throwaway server, where they need one. Without it they still
+// work, but pay for a new server whenever no other test is holding one.
+//
+//	func TestMain(m *testing.M) { pgtest.Main(m) }
+func Main(m *testing.M) {
+	shared.Lock()
+	shared.holders++
+	shared.Unlock()
+	m.Run() // The test binary exits with this result once TestMain returns.
+	if err := release(); err != nil {
+		fmt.Fprintln(os.Stderr, "pgtest:", err)
+		os.Exit(1)
+	}
+}
+
+// AdminURL returns a URL with which the test can create databases until it ends.
+func AdminURL(t testing.TB) string {
+	t.Helper()
+	if url := os.Getenv(URLVariable); url != "" {
+		return url
+	}
+	shared.Lock()
+	defer shared.Unlock()
+	if shared.server == nil {
+		server, err := StartThrowaway(t.Context())
+		require.NoError(t, err)
+		shared.server = server
+	}
+	shared.holders++
+	t.Cleanup(func() { require.NoError(t, release()) })
+	return shared.server.AdminURL()
+}
+
+func release() error {
+	shared.Lock()
+	defer shared.Unlock()
+	shared.holders--
+	if shared.holders > 0 || shared.server == nil {
+		return nil
+	}
+	server := shared.server
+	shared.server = nil
+	return server.Discard()
+}
+
+// Throwaway is a server that gives up durability for speed, in a temporary folder.
+type Throwaway struct {
+	*localpg.Server
+	dir     string
+	janitor *exec.Cmd
+}
+
+// StartThrowaway starts a server that lasts until [Throwaway.Discard] or the end of this process.
+func StartThrowaway(ctx context.Context) (*Throwaway, error) {
+	dir, err := os.MkdirTemp("", "tenantd-test-")
+	if err != nil {
+		return nil, err
+	}
+	// A panic, a timeout or Ctrl-C runs no clean-up, but it does close this shell's input.
+	janitor := exec.Command("/bin/sh", "-c", `read -r _; sleep 5; rm -rf "$1"`, "tenantd-janitor", dir) //nolint:noctx // It has to outlive this process.
+	janitor.SysProcAttr = &syscall.SysProcAttr{Setsid: true}
+	if _, err = janitor.StdinPipe(); err == nil {
+		err = janitor.Start()
+	}
+	if err != nil {
+		return nil, errors.Join(err, os.Remove(dir))
+	}
+	server := &Throwaway{dir: dir, janitor: janitor}
+	server.Server, err = localpg.Start(ctx, localpg.Options{Dir: dir, Settings: map[string]string{
+		"fsync":              "off",
+		"full_page_writes":   "off",
+		"synchronous_commit": "off",
+		"max_connections":    "500",
+		"jit":                "off",
+	}})
+	if err != nil {
+		return nil, errors.Join(err, server.remove())
+	}
+	return server, nil
+}
+
+// Discard stops the server and deletes its folder.
+func (s *Throwaway) Discard() error { return errors.Join(s.Stop(), s.remove()) }
+
+func (s *Throwaway) remove() error {
+	_ = s.janitor.Process.Kill()
+	_ = s.janitor.Wait()
+	return os.RemoveAll(s.dir)
+}
