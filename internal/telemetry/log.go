@@ -1,0 +1,41 @@
+// Package telemetry tells an operator what the server is doing: structured logs, Prometheus
+// metrics and OpenTelemetry traces, tied together by a request id.
+package telemetry
+
+import (
+	"context"
+	"io"
+	"log/slog"
+
+	"go.opentelemetry.io/otel/trace"
+)
+
+// NewLogger writes JSON lines if format is "json" and key=value text otherwise. A record that is
+// logged with a request's context carries its request id, and its trace id if it has one.
+func NewLogger(w io.Writer, format string, level slog.Leveler) *slog.Logger {
+	options := &slog.HandlerOptions{Level: level}
+	if format == "json" {
+		return slog.New(withRequest{slog.NewJSONHandler(w, options)})
+	}
+	return slog.New(withRequest{slog.NewTextHandler(w, options)})
+}
+
+type withRequest struct{ slog.Handler }
+
+func (h withRequest) Handle(ctx context.Context, record slog.Record) error {
+	if id := RequestID(ctx); id != "" {
+		record.AddAttrs(slog.String("request_id", id))
+	}
+	if span := trace.SpanContextFromContext(ctx); span.IsValid() {
+		record.AddAttrs(slog.String("trace_id", span.TraceID().String()))
+	}
+	return h.Handler.Handle(ctx, record)
+}
+
+func (h withRequest) WithAttrs(attrs []slog.Attr) slog.Handler {
+	return withRequest{h.Handler.WithAttrs(attrs)}
+}
+
+func (h withRequest) WithGroup(name string) slog.Handler {
+	return withRequest{h.Handler.WithGroup(name)}
+}
