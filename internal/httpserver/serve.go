@@ -1,0 +1,99 @@
+package httpserver
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"log/slog"
+	"net"
+	"net/http"
+	"slices"
+	"time"
+)
+
+const (
+	maxHeaderBytes = 64 << 10
+	// writeChunk is how much of a response a client must take within timeouts.write.
+	writeChunk = 256 << 10
+)
+
+// timeouts bound how long a client may hold a connection without making progress. None bounds a
+// handler, since an import may rightly take minutes.
+type timeouts struct{ header, body, write, idle, shutdown time.Duration }
+
+// Serve answers on listener until ctx ends, then finishes the requests in flight and returns nil.
+// Requests that outlast the grace period are cut off, which is an error.
+func Serve(ctx context.Context, listener net.Listener, handler http.Handler) error {
+	return serve(ctx, listener, handler, timeouts{
+		header:   5 * time.Second,
+		body:     20 * time.Second,
+		write:    20 * time.Second,
+		idle:     2 * time.Minute,
+		shutdown: 25 * time.Second, // within the 30 seconds that Kubernetes gives
+	})
+}
+
+func serve(ctx context.Context, listener net.Listener, handler http.Handler, limit timeouts) error {
+	server := &http.Server{
+		Handler:           handler,
+		ReadHeaderTimeout: limit.header,
+		ReadTimeout:       limit.body,
+		IdleTimeout:       limit.idle,
+		MaxHeaderBytes:    maxHeaderBytes,
+		ErrorLog:          slog.NewLogLogger(slog.Default().Handler(), slog.LevelWarn),
+	}
+	failed := make(chan error, 1)
+	go func() { failed <- server.Serve(impatientListener{listener, limit.write}) }()
+	select {
+	case err := <-failed:
+		return err
+	case <-ctx.Done():
+	}
+	grace, cancel := context.WithTimeout(context.WithoutCancel(ctx), limit.shutdown)
+	defer cancel()
+	if err := server.Shutdown(grace); err != nil {
+		return errors.Join(fmt.Errorf("finish the requests in flight within %s: %w", limit.shutdown, err), server.Close())
+	}
+	return nil
+}
+
+// impatientListener drops a client that stops reading. http.Server's WriteTimeout would count the
+// handler's own time too.
+type impatientListener struct {
+	net.Listener
+	patience time.Duration
+}
+
+func (l impatientListener) Accept() (net.Conn, error) {
+	conn, err := l.Listener.Accept()
+	if err != nil {
+		return nil, err
+	}
+	return &impatientConn{conn, l.patience}, nil
+}
+
+type impatientConn struct {
+	net.Conn
+	patience time.Duration
+}
+
+func (c *impatientConn) Write(data []byte) (written int, err error) {
+	for chunk := range slices.Chunk(data, writeChunk) {
+		if err := c.SetWriteDeadline(time.Now().Add(c.patience)); err != nil {
+			return written, err
+		}
+		n, err := c.Conn.Write(chunk)
+		if written += n; err != nil {
+			return written, err
+		}
+	}
+	return written, nil
+}
+
+// CloseWrite lets net/http deliver a refusal to a client that is still sending.
+func (c *impatientConn) CloseWrite() error {
+	if conn, ok := c.Conn.(interface{ CloseWrite() error }); ok {
+		return conn.CloseWrite()
+	}
+	return nil
+}
