@@ -51,12 +51,20 @@ func NewDatabase(t testing.TB) string {
 		query.Del("user")
 		query.Del("password")
 	}
-	create(fmt.Sprintf("CREATE DATABASE %s OWNER %s TEMPLATE template0 ENCODING 'UTF8'", name, owner),
-		fmt.Sprintf("DROP DATABASE IF EXISTS %s WITH (FORCE)", name))
+	create(createDatabase(name, owner), dropDatabase(name))
+	spreadOverCitus(t, conn, name, owner)
 
 	// libpq does not read "+" as a space.
 	target.RawQuery = strings.ReplaceAll(query.Encode(), "+", "%20")
 	return target.String()
+}
+
+func createDatabase(name, owner string) string {
+	return fmt.Sprintf("CREATE DATABASE %s OWNER %s TEMPLATE template0 ENCODING 'UTF8'", name, owner)
+}
+
+func dropDatabase(name string) string {
+	return fmt.Sprintf("DROP DATABASE IF EXISTS %s WITH (FORCE)", name)
 }
 
 // execute runs a statement after the test's own context has ended.

@@ -1,12 +1,15 @@
 // Command withpg runs a command with TEST_DATABASE_URL set to one throwaway PostgreSQL, so that
 // the tests of all packages share a server. A TEST_DATABASE_URL that is already set is kept.
 //
-//	go run ./internal/pgtest/withpg go test ./...
+// With -pgbouncer it always starts a server, and the URL leads through PgBouncer.
+//
+//	go run ./internal/pgtest/withpg [-pgbouncer] go test ./...
 package main
 
 import (
 	"context"
 	"errors"
+	"flag"
 	"fmt"
 	"os"
 	"os/exec"
@@ -17,7 +20,9 @@ import (
 )
 
 func main() {
-	err := run(os.Args[1:])
+	pooled := flag.Bool("pgbouncer", false, "connect through PgBouncer in transaction mode")
+	flag.Parse()
+	err := run(flag.Args(), *pooled)
 	if exit, ok := errors.AsType[*exec.ExitError](err); ok {
 		os.Exit(max(exit.ExitCode(), 1))
 	}
@@ -27,9 +32,9 @@ func main() {
 	}
 }
 
-func run(args []string) (err error) {
+func run(args []string, pooled bool) (err error) {
 	if len(args) == 0 {
-		return errors.New("usage: withpg COMMAND [ARGUMENT]")
+		return errors.New("usage: withpg [-pgbouncer] COMMAND [ARGUMENT]")
 	}
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	defer stop()
@@ -37,13 +42,21 @@ func run(args []string) (err error) {
 	cmd := exec.CommandContext(ctx, args[0], args[1:]...)
 	cmd.Stdin, cmd.Stdout, cmd.Stderr = os.Stdin, os.Stdout, os.Stderr
 	cmd.Cancel = func() error { return cmd.Process.Signal(os.Interrupt) }
-	if os.Getenv(pgtest.URLVariable) == "" {
+	if pooled || os.Getenv(pgtest.URLVariable) == "" {
 		server, startErr := pgtest.StartThrowaway(ctx)
 		if startErr != nil {
 			return startErr
 		}
 		defer func() { err = errors.Join(err, server.Discard()) }()
-		cmd.Env = append(os.Environ(), pgtest.URLVariable+"="+server.AdminURL())
+		url := server.AdminURL()
+		if pooled {
+			var stopPooler func()
+			if url, stopPooler, err = server.StartPgBouncer(ctx); err != nil {
+				return err
+			}
+			defer stopPooler()
+		}
+		cmd.Env = append(os.Environ(), pgtest.URLVariable+"="+url)
 	}
 	return cmd.Run()
 }

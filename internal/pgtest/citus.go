@@ -1,0 +1,49 @@
+package pgtest
+
+import (
+	"fmt"
+	"net/url"
+	"testing"
+
+	"github.com/jackc/pgx/v5"
+	"github.com/stretchr/testify/require"
+)
+
+// spreadOverCitus gives a new database the same workers as the admin's, if that one is a Citus
+// coordinator. A Citus cluster belongs to one database, so each test has to build its own.
+func spreadOverCitus(t testing.TB, admin *pgx.Conn, name, owner string) {
+	t.Helper()
+	var hasCitus bool
+	require.NoError(t, admin.QueryRow(t.Context(), "SELECT to_regclass('pg_catalog.pg_dist_node') IS NOT NULL").Scan(&hasCitus))
+	if !hasCitus {
+		return
+	}
+	type node struct {
+		Host        string
+		Port, Group int
+	}
+	rows, _ := admin.Query(t.Context(), "SELECT nodename, nodeport, groupid FROM pg_dist_node ORDER BY groupid")
+	nodes, err := pgx.CollectRows(rows, pgx.RowToStructByPos[node])
+	require.NoError(t, err)
+
+	adminURL := admin.Config().ConnString()
+	coordinator := inDatabase(adminURL, name)
+	require.NoError(t, execute(coordinator, "CREATE EXTENSION citus"))
+	for _, node := range nodes {
+		add := "citus_set_coordinator_host"
+		if node.Group != 0 {
+			add = "citus_add_node"
+			worker := Redirect(adminURL, node.Host, node.Port)
+			require.NoError(t, execute(worker, createDatabase(name, owner)))
+			t.Cleanup(func() { require.NoError(t, execute(worker, dropDatabase(name))) })
+			require.NoError(t, execute(inDatabase(worker, name), "CREATE EXTENSION citus"))
+		}
+		require.NoError(t, execute(coordinator, fmt.Sprintf("SELECT %s('%s', %d)", add, node.Host, node.Port)))
+	}
+}
+
+func inDatabase(serverURL, name string) string {
+	target, _ := url.Parse(serverURL)
+	target.Path = "/" + name
+	return target.String()
+}
