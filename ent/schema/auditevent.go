@@ -1,0 +1,37 @@
+package schema
+
+import (
+	"encoding/json"
+
+	"entgo.io/ent"
+	"entgo.io/ent/dialect/entsql"
+	"entgo.io/ent/schema/field"
+	"entgo.io/ent/schema/index"
+)
+
+// AuditEvent records one change. It has no foreign keys, because it outlives what it describes.
+type AuditEvent struct{ ent.Schema }
+
+// Fields implements [ent.Interface].
+func (AuditEvent) Fields() []ent.Field {
+	return []ent.Field{
+		field.Time("at").Immutable(),
+		field.Text("action").Immutable(),
+		field.Int("actor_id").Optional().Nillable().Immutable(),
+		field.Text("actor").Immutable(),
+		field.Int("tenant_id").Optional().Nillable().Immutable(),
+		field.Int("user_id").Optional().Nillable().Immutable(),
+		field.JSON("changes", json.RawMessage{}).Immutable(),
+	}
+}
+
+// Indexes implements [ent.Interface].
+func (AuditEvent) Indexes() []ent.Index {
+	return []ent.Index{
+		index.Fields("tenant_id", "id").StorageKey("audit_events_by_tenant"),
+		index.Fields("user_id", "id").StorageKey("audit_events_by_user"),
+		index.Fields("actor_id", "id").StorageKey("audit_events_by_actor"),
+		index.Fields("action", "id").StorageKey("audit_events_by_action"),
+		index.Fields("at").StorageKey("audit_events_by_time").Annotations(entsql.IndexType("BRIN")),
+	}
+}

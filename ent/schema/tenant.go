@@ -1,0 +1,57 @@
+package schema
+
+import (
+	"entgo.io/ent"
+	"entgo.io/ent/dialect/entsql"
+	"entgo.io/ent/schema"
+	"entgo.io/ent/schema/edge"
+	"entgo.io/ent/schema/field"
+	"entgo.io/ent/schema/index"
+)
+
+// Tenant is a customer with a PostgreSQL schema of its own.
+type Tenant struct{ ent.Schema }
+
+// Fields implements [ent.Interface].
+func (Tenant) Fields() []ent.Field {
+	return []ent.Field{
+		// Declared so that a hook can draw the id first and name the schema after it.
+		field.Int("id").Immutable(),
+		field.Text("name"),
+		searchKey("name_key"),
+		field.Text("slug").Unique(),
+		field.Text("schema_name").Unique().Immutable(),
+		field.Bool("is_active").Default(true),
+		field.Int("plan_id").Optional().Nillable(),
+		field.Int("max_users_override").Optional().Nillable(),
+		createdAt(),
+		updatedAt(),
+	}
+}
+
+// Edges implements [ent.Interface].
+func (Tenant) Edges() []ent.Edge {
+	return []ent.Edge{
+		edge.To("plan", Plan.Type).Field("plan_id").Unique().Annotations(entsql.OnDelete(entsql.NoAction)),
+	}
+}
+
+// Indexes implements [ent.Interface].
+func (Tenant) Indexes() []ent.Index {
+	return []ent.Index{
+		index.Fields("plan_id").StorageKey("tenants_by_plan"),
+		index.Fields("name_key", "id").StorageKey("tenants_by_name"),
+		index.Fields("created_at", "id").StorageKey("tenants_by_age"),
+		trigramIndex("tenants_search", "name_key", "slug"),
+	}
+}
+
+// Annotations implements [ent.Interface].
+func (Tenant) Annotations() []schema.Annotation {
+	return []schema.Annotation{
+		entsql.Checks(map[string]string{
+			"tenants_max_users_override_check": "(max_users_override >= 0)",
+			"tenants_slug_check":               "(slug ~ '^[a-z0-9]+(-[a-z0-9]+)*$'::text)",
+		}),
+	}
+}
