@@ -19,16 +19,6 @@ func Under(conn dialect.ExecQuerier) Querier {
 	return conn.(interface{ under() Querier }).under()
 }
 
-// AnyOf is the Ent predicate "column = ANY(values)". Unlike IN, its text is the same for any number
-// of values, so it can be prepared and has no limit on their number.
-func AnyOf[T int | string](column string, values []T) func(*entsql.Selector) {
-	return func(s *entsql.Selector) {
-		s.Where(entsql.P(func(b *entsql.Builder) {
-			b.WriteString(s.C(column)).WriteString(" = ANY(").Arg(values).WriteString(")")
-		}))
-	}
-}
-
 type entDriver struct {
 	entConn
 	db *DB

@@ -1,0 +1,37 @@
+// Package change is the form in which the Ent hooks hand a write to the rules. However the write
+// was phrased (one row or many, by id or by predicate, by field or by edge), a rule sees only the
+// rows before and after it.
+package change
+
+import (
+	"context"
+
+	"example.com/tenantd/ent"
+)
+
+// Of is what happened to one row. Before is nil for a created row and After for a deleted one.
+// The two may be equal.
+type Of[T any] struct{ Before, After *T }
+
+// Created reports whether the row is new.
+func (c Of[T]) Created() bool { return c.Before == nil }
+
+// Deleted reports whether the row is gone.
+func (c Of[T]) Deleted() bool { return c.After == nil }
+
+// Updated reports whether the row was there before and still is.
+func (c Of[T]) Updated() bool { return c.Before != nil && c.After != nil }
+
+// Row is the row as it was last seen.
+func (c Of[T]) Row() *T {
+	if c.Deleted() {
+		return c.Before
+	}
+	return c.After
+}
+
+// Rule runs after a write, in its transaction and under its locks. An error dooms the transaction.
+type Rule[T any] func(ctx context.Context, tx *ent.Tx, changes []Of[T]) error
+
+// Same reports whether two optional values are equal.
+func Same[T comparable](a, b *T) bool { return a == b || (a != nil && b != nil && *a == *b) }
