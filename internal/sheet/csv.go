@@ -42,6 +42,9 @@ func readCSV(data []byte, score HeaderScore) (*Table, error) {
 type scanner struct {
 	rest string
 	line int
+
+	spaced, unspaced int // separators of the current record with and without a space after them
+	skipSpace        bool
 }
 
 // rows reads from the scanner's position, which it does not move.
@@ -49,14 +52,22 @@ func (s scanner) rows(separator byte) rows {
 	return func(yield func(Row, error) bool) {
 		s := s
 		var cells []string
+		var err error
 		for s.rest != "" {
-			line := s.line
-			var err error
-			if cells, err = s.record(separator, cells[:0]); err != nil {
+			start := s
+			cells, err = s.record(separator, cells[:0])
+			// A space after every separator, as in "a, b, c", is part of the separator.
+			if err == nil && s.spaced > 1 && s.unspaced == 0 {
+				s = start
+				s.skipSpace = true
+				cells, err = s.record(separator, cells[:0])
+				s.skipSpace = false
+			}
+			if err != nil {
 				yield(Row{}, err)
 				return
 			}
-			if row, ok := newRow(line, cells); ok && !yield(row, nil) {
+			if row, ok := newRow(start.line, cells); ok && !yield(row, nil) {
 				return
 			}
 		}
@@ -66,6 +77,7 @@ func (s scanner) rows(separator byte) rows {
 // record appends the cells up to the end of the line. Spreadsheets pad rows with empty cells, so
 // those do not count towards the limit.
 func (s *scanner) record(separator byte, cells []string) ([]string, error) {
+	s.spaced, s.unspaced = 0, 0
 	for {
 		cell, err := s.cell(separator)
 		switch {
@@ -85,6 +97,20 @@ func (s *scanner) record(separator byte, cells []string) ([]string, error) {
 			s.line++
 			return cells, nil
 		}
+		s.noteSpace()
+	}
+}
+
+// noteSpace looks at what follows a separator.
+func (s *scanner) noteSpace() {
+	switch {
+	case s.rest == "" || s.rest[0] == '\n':
+	case s.rest[0] != ' ':
+		s.unspaced++
+	case s.skipSpace:
+		s.rest = s.rest[1:]
+	default:
+		s.spaced++
 	}
 }
 

@@ -101,6 +101,13 @@ func TestRowsKeepTheLineThatAnEditorShows(t *testing.T) {
 	}, table)
 }
 
+func TestASpaceAfterEverySeparatorIsPartOfIt(t *testing.T) {
+	t.Parallel()
+	table, err := read("email, name, note\na, \" b\",  c\na,b, c\n")
+	require.NoError(t, err)
+	require.Equal(t, [][]string{{"email", "name", "note"}, {"a", " b", " c"}, {"a", "b", " c"}}, cells(table))
+}
+
 func TestUnreadableFilesNameTheCause(t *testing.T) {
 	t.Parallel()
 	for says, file := range map[string]string{

@@ -43,7 +43,8 @@ func decode(data []byte) (text string, legacy bool, err error) {
 	if strings.Contains(text, "\x00") {
 		return "", false, invalid(0, "The file is neither text nor an .xlsx workbook. %s", SaveAsUTF8)
 	}
-	if at := strings.IndexRune(text, utf8.RuneError); at >= 0 {
+	intact := from == unicode.UTF8 && utf8.Valid(data) // so any replacement character was really there
+	if at := strings.IndexRune(text, utf8.RuneError); at >= 0 && !intact {
 		line := 1 + strings.Count(text[:at], "\n")
 		return "", false, invalid(line, "Line %d has a damaged character, or the file mixes encodings. Retype it. %s", line, SaveAsUTF8)
 	}
