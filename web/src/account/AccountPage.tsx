@@ -1,0 +1,52 @@
+import { KeyRound } from "lucide-react";
+import { useQuery } from "urql";
+import { graphql } from "../gql";
+import { Permissions } from "../roles/Permissions";
+import { DialogButton } from "../ui/DialogButton";
+import { Page, Section } from "../ui/layout";
+import { Loaded } from "../ui/states";
+import { Memberships } from "../users/Memberships";
+import { ChangePasswordDialog } from "./ChangePasswordDialog";
+
+const Account = graphql(`
+  query Account {
+    me {
+      email
+      memberships {
+        ...Membership
+        role {
+          permissions
+        }
+      }
+    }
+  }
+`);
+
+export function AccountPage() {
+  const query = useQuery({ query: Account });
+  return (
+    <Page
+      title="Your account"
+      description={query[0].data?.me.email}
+      actions={
+        <DialogButton icon={KeyRound} dialog={<ChangePasswordDialog />}>
+          Change password
+        </DialogButton>
+      }
+    >
+      <Section title="Your tenants">
+        <Loaded query={query}>
+          {({ me }) => (
+            <Memberships
+              memberships={me.memberships}
+              extra={{
+                header: "Permissions",
+                cell: ({ role }) => <Permissions names={role?.permissions ?? []} />,
+              }}
+            />
+          )}
+        </Loaded>
+      </Section>
+    </Page>
+  );
+}

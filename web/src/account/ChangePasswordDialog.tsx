@@ -1,0 +1,54 @@
+import { useState } from "react";
+import { startSession } from "../api/session";
+import { useMutate } from "../api/useMutate";
+import { graphql } from "../gql";
+import { FormDialog } from "../ui/dialogs";
+import { Field, NewPasswordField } from "../ui/fields";
+
+const ChangePassword = graphql(`
+  mutation ChangePassword($currentPassword: String!, $newPassword: String!) {
+    changePassword(currentPassword: $currentPassword, newPassword: $newPassword) {
+      accessToken
+    }
+  }
+`);
+
+export function ChangePasswordDialog() {
+  const mutate = useMutate();
+  const [newPassword, setNewPassword] = useState("");
+  return (
+    <FormDialog
+      title="Change password"
+      description="This affects all of your tenants, and signs you out everywhere else."
+      submit="Change password"
+      onSubmit={async (values) => {
+        const { changePassword } = await mutate(ChangePassword, {
+          currentPassword: values.text("currentPassword"),
+          newPassword,
+        });
+        if (changePassword) startSession(changePassword.accessToken);
+        return "Password changed.";
+      }}
+    >
+      <Field
+        label="Current password"
+        name="currentPassword"
+        type="password"
+        autoComplete="current-password"
+        isRequired
+        autoFocus
+      />
+      <NewPasswordField
+        label="New password"
+        name="newPassword"
+        value={newPassword}
+        onChange={setNewPassword}
+      />
+      <NewPasswordField
+        label="Repeat new password"
+        hint={null}
+        validate={(repeated) => (repeated === newPassword ? null : "The two passwords differ.")}
+      />
+    </FormDialog>
+  );
+}

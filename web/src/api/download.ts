@@ -1,0 +1,19 @@
+import { authorization } from "./client";
+import { expireSession } from "./session";
+
+/** Saves a file that needs the bearer token, which a plain link cannot send. */
+export async function download(url: string, token: string | null, fileName: string) {
+  const response = await fetch(url, { headers: authorization(token) });
+  if (response.status === 401) {
+    expireSession(token);
+    return;
+  }
+  if (!response.ok) throw new Error(`The download failed with status ${response.status}. Try again.`);
+
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(await response.blob());
+  link.download = fileName;
+  link.click();
+  // Some browsers read the URL only after the click has returned.
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}

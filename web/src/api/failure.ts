@@ -1,0 +1,34 @@
+import { CombinedError } from "urql";
+import { ErrorCode } from "../gql/enums";
+
+/** An error as the console shows it. */
+export interface Failure {
+  message: string;
+  code?: ErrorCode;
+  /** The name of the input that caused it. */
+  field?: string;
+}
+
+/** Codes that are about one input, whether or not the server names it. */
+const impliedFields: Partial<Record<ErrorCode, string>> = {
+  PASSWORD_REQUIRED: "password",
+  ROLE_NOT_FOUND: "roleName",
+  USER_ALREADY_ASSIGNED: "email",
+};
+
+export function toFailure(error: unknown): Failure {
+  if (!(error instanceof CombinedError)) {
+    return { message: error instanceof Error ? error.message : String(error) };
+  }
+  const [first] = error.graphQLErrors;
+  if (!first) {
+    return { message: "The server could not be reached. Check your connection and try again." };
+  }
+  const code = Object.values(ErrorCode).find((known) => known === first.extensions.code);
+  const { field } = first.extensions;
+  return {
+    message: first.message,
+    code,
+    field: typeof field === "string" ? field : code && impliedFields[code],
+  };
+}

@@ -1,0 +1,87 @@
+import { KeyRound, Plus } from "lucide-react";
+import { useQuery } from "urql";
+import { graphql } from "../gql";
+import type { ApiKeysQuery } from "../gql/graphql";
+import { DialogButton } from "../ui/DialogButton";
+import { Badge, Day, Muted } from "../ui/labels";
+import { Page } from "../ui/layout";
+import { Empty, Loaded } from "../ui/states";
+import { Table, type Column } from "../ui/Table";
+import { CreateKeyDialog, RevokeKeyDialog } from "./dialogs";
+
+const ApiKeys = graphql(`
+  query ApiKeys {
+    apiKeys {
+      id
+      name
+      createdAt
+      expiresAt
+      lastUsedAt
+      owner {
+        email
+      }
+    }
+  }
+`);
+
+const dayOrNever = (time: string | null) => (time ? <Day time={time} /> : <Muted>Never</Muted>);
+
+const columns: Column<ApiKeysQuery["apiKeys"][number]>[] = [
+  {
+    header: "Key",
+    cell: ({ name, owner }) => (
+      <div className="stacked">
+        <strong>{name}</strong>
+        <small>Acts as {owner.email}</small>
+      </div>
+    ),
+  },
+  { header: "Created", cell: ({ createdAt }) => <Day time={createdAt} />, phone: "hidden" },
+  { header: "Last used", cell: ({ lastUsedAt }) => dayOrNever(lastUsedAt), phone: "labelled" },
+  {
+    header: "Expires",
+    cell: ({ expiresAt }) =>
+      expiresAt && Date.parse(expiresAt) <= Date.now() ? (
+        <Badge tone="danger">Expired</Badge>
+      ) : (
+        dayOrNever(expiresAt)
+      ),
+    phone: "labelled",
+  },
+];
+
+export function ApiKeysPage() {
+  return (
+    <Page
+      title="API keys"
+      description="For scripts. A key can do all that the superuser who made it can."
+      actions={
+        <DialogButton variant="primary" icon={Plus} dialog={<CreateKeyDialog />}>
+          New key
+        </DialogButton>
+      }
+    >
+      <Loaded query={useQuery({ query: ApiKeys })}>
+        {({ apiKeys }) =>
+          apiKeys.length > 0 ? (
+            <Table
+              label="API keys"
+              rows={apiKeys}
+              rowKey={({ id }) => id}
+              columns={columns}
+              actions={({ id, name }) => (
+                <DialogButton aria-label={`Revoke ${name}`} dialog={<RevokeKeyDialog id={id} name={name} />}>
+                  Revoke
+                </DialogButton>
+              )}
+            />
+          ) : (
+            <Empty icon={KeyRound} title="No API keys">
+              Create one to call the API from a script, without a password.
+            </Empty>
+          )
+        }
+      </Loaded>
+    </Page>
+  );
+}

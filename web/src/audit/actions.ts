@@ -1,0 +1,26 @@
+import { sentence } from "../ui/format";
+import type { Tone } from "../ui/labels";
+
+const verbsBySubject = {
+  tenant_user: ["assigned", "updated", "removed"],
+  user: ["created", "updated", "deleted"],
+  tenant: ["created", "updated", "deleted", "adopted", "repaired"],
+  role: ["created", "updated", "deleted"],
+  plan: ["created", "updated", "deleted"],
+  api_key: ["created", "revoked"],
+  signing_key: ["rotated"],
+};
+
+/** Works for any action, so that one which a newer server adds still reads well. */
+export function actionLabel(action: string): string {
+  return sentence(action.replace("tenant_user", "member")).replace("Api", "API");
+}
+
+export function actionTone(action: string): Tone {
+  if (/\.(created|assigned|adopted)$/.test(action)) return "success";
+  return /\.(deleted|removed|revoked)$/.test(action) ? "danger" : "neutral";
+}
+
+export const actionOptions = Object.entries(verbsBySubject)
+  .flatMap(([subject, verbs]) => verbs.map((verb) => `${subject}.${verb}`))
+  .map((id) => ({ id, label: actionLabel(id) }));

@@ -1,0 +1,105 @@
+/** The ways in which a tenant's own tables can be wrong. */
+export const DriftKind = {
+  /** An assignment's role is not in `roles`. */
+  RoleMissing: 'ROLE_MISSING',
+  /** The schema, or its `users` or `roles` table, is gone. */
+  SchemaMissing: 'SCHEMA_MISSING',
+  /** A row in `users` disagrees with the global record. */
+  UserDiffers: 'USER_DIFFERS',
+  /** An assignment has no row in `users`. */
+  UserMissing: 'USER_MISSING',
+  /** An active row in `users` is linked to an account that is not assigned. */
+  UserNotAssigned: 'USER_NOT_ASSIGNED'
+} as const;
+
+export type DriftKind = typeof DriftKind[keyof typeof DriftKind];
+/**
+ * The values of an error's `extensions.code`. `extensions.status` holds the HTTP status with the same
+ * meaning, given here in brackets.
+ */
+export const ErrorCode = {
+  /** (409) The email, slug or name is taken. Comes with `field`. */
+  AlreadyExists: 'ALREADY_EXISTS',
+  /** (403) The caller is signed in but may not do this. */
+  Forbidden: 'FORBIDDEN',
+  /** (500) A fault in tenantd. Comes with `requestId`, which finds the cause in the log. */
+  Internal: 'INTERNAL',
+  /** (401) The email or password is wrong. */
+  InvalidCredentials: 'INVALID_CREDENTIALS',
+  /** (400) A value or the request itself is malformed. Comes with `field` when one value is at fault. */
+  InvalidInput: 'INVALID_INPUT',
+  /** (409) The plan, role or tenant is still in use. */
+  InUse: 'IN_USE',
+  /** (409) The change would leave no active superuser. */
+  LastSuperuser: 'LAST_SUPERUSER',
+  /** (400) The email has no account yet, and a new account needs a password. */
+  PasswordRequired: 'PASSWORD_REQUIRED',
+  /** (404) No plan has this id. */
+  PlanNotFound: 'PLAN_NOT_FOUND',
+  /** (429) Too many attempts. Comes with `retryAfter`, in seconds. */
+  RateLimited: 'RATE_LIMITED',
+  /** (400) The request is past a documented limit, which the message names. */
+  RequestTooLarge: 'REQUEST_TOO_LARGE',
+  /** (400) The tenant has no such role. Comes with `roles`, the names it has. */
+  RoleNotFound: 'ROLE_NOT_FOUND',
+  /** (409) A tenant's own tables refused the change, so nothing changed. Comes with `tenantId`. */
+  SyncFailed: 'SYNC_FAILED',
+  /** (400) The tenant is suspended. */
+  TenantInactive: 'TENANT_INACTIVE',
+  /** (404) No tenant has this id. */
+  TenantNotFound: 'TENANT_NOT_FOUND',
+  /** (404) The user is not assigned to the tenant. */
+  TenantUserNotFound: 'TENANT_USER_NOT_FOUND',
+  /** (401) The token or API key is missing, invalid, expired or ended. */
+  Unauthenticated: 'UNAUTHENTICATED',
+  /** (503) The database is unreachable or busy. Try again. */
+  Unavailable: 'UNAVAILABLE',
+  /** (400) The user is already assigned to the tenant, actively or not. */
+  UserAlreadyAssigned: 'USER_ALREADY_ASSIGNED',
+  /** (400) The tenant has no free seat. Comes with `limit`, `used` and `source`. */
+  UserLimitExceeded: 'USER_LIMIT_EXCEEDED',
+  /** (404) No account has this id. */
+  UserNotFound: 'USER_NOT_FOUND'
+} as const;
+
+export type ErrorCode = typeof ErrorCode[keyof typeof ErrorCode];
+/** Which way a list is sorted. */
+export const OrderDirection = {
+  /** Smallest first. */
+  Asc: 'ASC',
+  /** Largest first. */
+  Desc: 'DESC'
+} as const;
+
+export type OrderDirection = typeof OrderDirection[keyof typeof OrderDirection];
+/** What sets a tenant's seat limit. */
+export const SeatLimitSource = {
+  /** It has neither, so the limit is 1. */
+  Default: 'DEFAULT',
+  /** The tenant's `maxUsersOverride`. */
+  Override: 'OVERRIDE',
+  /** Its plan's `maxUsers`. */
+  Plan: 'PLAN'
+} as const;
+
+export type SeatLimitSource = typeof SeatLimitSource[keyof typeof SeatLimitSource];
+/** What tenants can be sorted by. */
+export const TenantOrderField = {
+  /** The time of creation. */
+  CreatedAt: 'CREATED_AT',
+  /** The name, regardless of case and accents. */
+  Name: 'NAME'
+} as const;
+
+export type TenantOrderField = typeof TenantOrderField[keyof typeof TenantOrderField];
+/** What accounts and assignments can be sorted by. */
+export const UserOrderField = {
+  /** When the account, or in `Tenant.members` the assignment, was created. */
+  CreatedAt: 'CREATED_AT',
+  /** The email. */
+  Email: 'EMAIL',
+  /** The name, regardless of case and accents. No name sorts before any name. */
+  FullName: 'FULL_NAME'
+} as const;
+
+export type UserOrderField = typeof UserOrderField[keyof typeof UserOrderField];

@@ -1,0 +1,286 @@
+/* eslint-disable */
+import * as types from './graphql';
+import type { TypedDocumentNode as DocumentNode } from '@graphql-typed-document-node/core';
+
+/**
+ * Map of all GraphQL operations in the project.
+ *
+ * This map has several performance disadvantages:
+ * 1. It is not tree-shakeable, so it will include all operations in the project.
+ * 2. It is not minifiable, so the string of a GraphQL query will be multiple times inside the bundle.
+ * 3. It does not support dead code elimination, so it will add unused operations.
+ *
+ * Therefore it is highly recommended to use the babel or swc plugin for production.
+ * Learn more about it here: https://the-guild.dev/graphql/codegen/plugins/presets/preset-client#reducing-bundle-size
+ */
+type Documents = {
+    "\n  query Account {\n    me {\n      email\n      memberships {\n        ...Membership\n        role {\n          permissions\n        }\n      }\n    }\n  }\n": typeof types.AccountDocument,
+    "\n  mutation ChangePassword($currentPassword: String!, $newPassword: String!) {\n    changePassword(currentPassword: $currentPassword, newPassword: $newPassword) {\n      accessToken\n    }\n  }\n": typeof types.ChangePasswordDocument,
+    "\n  query ApiKeys {\n    apiKeys {\n      id\n      name\n      createdAt\n      expiresAt\n      lastUsedAt\n      owner {\n        email\n      }\n    }\n  }\n": typeof types.ApiKeysDocument,
+    "\n  mutation CreateApiKey($name: String!, $expiresAt: Time) {\n    createApiKey(name: $name, expiresAt: $expiresAt) {\n      secret\n    }\n  }\n": typeof types.CreateApiKeyDocument,
+    "\n  mutation RevokeApiKey($id: ID!) {\n    revokeApiKey(id: $id)\n  }\n": typeof types.RevokeApiKeyDocument,
+    "\n  query AuditEvents($first: Int!, $after: String, $filter: AuditFilter) {\n    auditEvents(first: $first, after: $after, filter: $filter) {\n      pageInfo {\n        ...Paging\n      }\n      nodes {\n        id\n        at\n        action\n        actor\n        changes\n        tenantId\n        tenant {\n          name\n        }\n        userId\n        user {\n          email\n        }\n      }\n    }\n  }\n": typeof types.AuditEventsDocument,
+    "\n  query Drift($tenantId: ID!) {\n    tenantDrift(tenantId: $tenantId) {\n      kind\n      email\n      detail\n    }\n  }\n": typeof types.DriftDocument,
+    "\n  mutation RepairTenant($tenantId: ID!) {\n    repairTenant(tenantId: $tenantId) {\n      kind\n    }\n  }\n": typeof types.RepairTenantDocument,
+    "\n  query AccountByEmail($email: String!) {\n    userByEmail(email: $email) {\n      email\n      fullName\n      isActive\n    }\n  }\n": typeof types.AccountByEmailDocument,
+    "\n  mutation AssignUser($tenantId: ID!, $input: AssignUserInput!) {\n    assignUser(tenantId: $tenantId, input: $input) {\n      user {\n        email\n      }\n    }\n  }\n": typeof types.AssignUserDocument,
+    "\n  fragment Member on TenantUser {\n    id\n    roleName\n    isActive\n    createdAt\n    user {\n      ...Profile\n    }\n  }\n": typeof types.MemberFragmentDoc,
+    "\n  mutation UpdateTenantUser($tenantId: ID!, $userId: ID!, $input: UpdateTenantUserInput!) {\n    updateTenantUser(tenantId: $tenantId, userId: $userId, input: $input) {\n      id\n    }\n  }\n": typeof types.UpdateTenantUserDocument,
+    "\n  mutation RemoveTenantUser($tenantId: ID!, $userId: ID!) {\n    removeTenantUser(tenantId: $tenantId, userId: $userId)\n  }\n": typeof types.RemoveTenantUserDocument,
+    "\n  query Members($tenantId: ID!, $first: Int!, $after: String, $filter: MemberFilter) {\n    tenant(id: $tenantId) {\n      members(first: $first, after: $after, filter: $filter, orderBy: { field: EMAIL }) {\n        totalCount\n        pageInfo {\n          ...Paging\n        }\n        nodes {\n          ...Member\n        }\n      }\n    }\n  }\n": typeof types.MembersDocument,
+    "\n  mutation CreatePlan($input: CreatePlanInput!) {\n    createPlan(input: $input) {\n      id\n    }\n  }\n": typeof types.CreatePlanDocument,
+    "\n  mutation UpdatePlan($id: ID!, $input: UpdatePlanInput!) {\n    updatePlan(id: $id, input: $input) {\n      id\n    }\n  }\n": typeof types.UpdatePlanDocument,
+    "\n  mutation DeletePlan($id: ID!) {\n    deletePlan(id: $id)\n  }\n": typeof types.DeletePlanDocument,
+    "\n  query Plans {\n    plans {\n      ...Plan\n    }\n  }\n\n  fragment Plan on Plan {\n    id\n    name\n    description\n    maxUsers\n  }\n": typeof types.PlansDocument,
+    "\n  mutation CreateRole($tenantId: ID!, $input: CreateRoleInput!) {\n    createRole(tenantId: $tenantId, input: $input) {\n      name\n    }\n  }\n": typeof types.CreateRoleDocument,
+    "\n  mutation UpdateRole($tenantId: ID!, $name: String!, $input: UpdateRoleInput!) {\n    updateRole(tenantId: $tenantId, name: $name, input: $input) {\n      name\n    }\n  }\n": typeof types.UpdateRoleDocument,
+    "\n  mutation DeleteRole($tenantId: ID!, $name: String!) {\n    deleteRole(tenantId: $tenantId, name: $name)\n  }\n": typeof types.DeleteRoleDocument,
+    "\n  query Roles($tenantId: ID!) {\n    tenant(id: $tenantId) {\n      roles {\n        ...Role\n      }\n    }\n  }\n\n  fragment Role on Role {\n    name\n    description\n    permissions\n  }\n": typeof types.RolesDocument,
+    "\n  mutation ImportTenantUsers($tenantId: ID!, $file: Upload!, $dryRun: Boolean!) {\n    importTenantUsers(tenantId: $tenantId, file: $file, dryRun: $dryRun) {\n      ...ImportReport\n    }\n  }\n": typeof types.ImportTenantUsersDocument,
+    "\n  fragment ImportReport on ImportReport {\n    applied\n    assigned\n    updated\n    unchanged\n    problems {\n      line\n      field\n      code\n      message\n    }\n  }\n": typeof types.ImportReportFragmentDoc,
+    "\n  fragment SeatUse on Seats {\n    used\n    limit\n    available\n    source\n  }\n": typeof types.SeatUseFragmentDoc,
+    "\n  query Viewer {\n    me {\n      id\n      email\n      fullName\n      isSuperuser\n    }\n  }\n": typeof types.ViewerDocument,
+    "\n  mutation Logout {\n    logout\n  }\n": typeof types.LogoutDocument,
+    "\n  mutation Login($email: String!, $password: String!) {\n    login(email: $email, password: $password) {\n      accessToken\n    }\n  }\n": typeof types.LoginDocument,
+    "\n  query Tenants($first: Int!, $after: String, $filter: TenantFilter) {\n    tenants(first: $first, after: $after, filter: $filter, orderBy: { field: NAME }) {\n      totalCount\n      pageInfo {\n        ...Paging\n      }\n      nodes {\n        id\n        name\n        slug\n        isActive\n        createdAt\n        plan {\n          name\n        }\n        seats {\n          ...SeatUse\n        }\n      }\n    }\n  }\n": typeof types.TenantsDocument,
+    "\n  mutation CreateTenant($input: CreateTenantInput!) {\n    createTenant(input: $input) {\n      id\n    }\n  }\n": typeof types.CreateTenantDocument,
+    "\n  mutation DeleteTenant($id: ID!, $confirmSlug: String!, $dropSchema: Boolean!) {\n    deleteTenant(id: $id, confirmSlug: $confirmSlug, dropSchema: $dropSchema)\n  }\n": typeof types.DeleteTenantDocument,
+    "\n  query Tenant($id: ID!) {\n    tenant(id: $id) {\n      id\n      name\n      slug\n      schemaName\n      isActive\n      createdAt\n      maxUsersOverride\n      plan {\n        id\n        name\n        maxUsers\n      }\n      seats {\n        ...SeatUse\n      }\n    }\n  }\n": typeof types.TenantDocument,
+    "\n  mutation UpdateTenant($id: ID!, $input: UpdateTenantInput!) {\n    updateTenant(id: $id, input: $input) {\n      id\n    }\n  }\n": typeof types.UpdateTenantDocument,
+    "\n  fragment Paging on PageInfo {\n    hasNextPage\n    endCursor\n  }\n": typeof types.PagingFragmentDoc,
+    "\n  fragment Membership on TenantUser {\n    id\n    roleName\n    isActive\n    tenant {\n      id\n      name\n      slug\n      isActive\n    }\n  }\n": typeof types.MembershipFragmentDoc,
+    "\n  query User($id: ID!) {\n    user(id: $id) {\n      ...Profile\n      memberships {\n        ...Membership\n        createdAt\n      }\n    }\n  }\n": typeof types.UserDocument,
+    "\n  query Users($first: Int!, $after: String, $filter: UserFilter) {\n    users(first: $first, after: $after, filter: $filter, orderBy: { field: EMAIL }) {\n      totalCount\n      pageInfo {\n        ...Paging\n      }\n      nodes {\n        ...Profile\n        createdAt\n        memberships {\n          tenant {\n            id\n            name\n          }\n        }\n      }\n    }\n  }\n": typeof types.UsersDocument,
+    "\n  mutation DeleteUser($id: ID!) {\n    deleteUser(id: $id)\n  }\n": typeof types.DeleteUserDocument,
+    "\n  query TenantNames($id: ID!) {\n    user(id: $id) {\n      memberships {\n        tenant {\n          name\n        }\n      }\n    }\n  }\n": typeof types.TenantNamesDocument,
+    "\n  fragment Profile on User {\n    id\n    email\n    fullName\n    isActive\n    isSuperuser\n  }\n": typeof types.ProfileFragmentDoc,
+    "\n  mutation UpdateUser($id: ID!, $input: UpdateUserInput!) {\n    updateUser(id: $id, input: $input) {\n      id\n    }\n  }\n": typeof types.UpdateUserDocument,
+};
+const documents: Documents = {
+    "\n  query Account {\n    me {\n      email\n      memberships {\n        ...Membership\n        role {\n          permissions\n        }\n      }\n    }\n  }\n": types.AccountDocument,
+    "\n  mutation ChangePassword($currentPassword: String!, $newPassword: String!) {\n    changePassword(currentPassword: $currentPassword, newPassword: $newPassword) {\n      accessToken\n    }\n  }\n": types.ChangePasswordDocument,
+    "\n  query ApiKeys {\n    apiKeys {\n      id\n      name\n      createdAt\n      expiresAt\n      lastUsedAt\n      owner {\n        email\n      }\n    }\n  }\n": types.ApiKeysDocument,
+    "\n  mutation CreateApiKey($name: String!, $expiresAt: Time) {\n    createApiKey(name: $name, expiresAt: $expiresAt) {\n      secret\n    }\n  }\n": types.CreateApiKeyDocument,
+    "\n  mutation RevokeApiKey($id: ID!) {\n    revokeApiKey(id: $id)\n  }\n": types.RevokeApiKeyDocument,
+    "\n  query AuditEvents($first: Int!, $after: String, $filter: AuditFilter) {\n    auditEvents(first: $first, after: $after, filter: $filter) {\n      pageInfo {\n        ...Paging\n      }\n      nodes {\n        id\n        at\n        action\n        actor\n        changes\n        tenantId\n        tenant {\n          name\n        }\n        userId\n        user {\n          email\n        }\n      }\n    }\n  }\n": types.AuditEventsDocument,
+    "\n  query Drift($tenantId: ID!) {\n    tenantDrift(tenantId: $tenantId) {\n      kind\n      email\n      detail\n    }\n  }\n": types.DriftDocument,
+    "\n  mutation RepairTenant($tenantId: ID!) {\n    repairTenant(tenantId: $tenantId) {\n      kind\n    }\n  }\n": types.RepairTenantDocument,
+    "\n  query AccountByEmail($email: String!) {\n    userByEmail(email: $email) {\n      email\n      fullName\n      isActive\n    }\n  }\n": types.AccountByEmailDocument,
+    "\n  mutation AssignUser($tenantId: ID!, $input: AssignUserInput!) {\n    assignUser(tenantId: $tenantId, input: $input) {\n      user {\n        email\n      }\n    }\n  }\n": types.AssignUserDocument,
+    "\n  fragment Member on TenantUser {\n    id\n    roleName\n    isActive\n    createdAt\n    user {\n      ...Profile\n    }\n  }\n": types.MemberFragmentDoc,
+    "\n  mutation UpdateTenantUser($tenantId: ID!, $userId: ID!, $input: UpdateTenantUserInput!) {\n    updateTenantUser(tenantId: $tenantId, userId: $userId, input: $input) {\n      id\n    }\n  }\n": types.UpdateTenantUserDocument,
+    "\n  mutation RemoveTenantUser($tenantId: ID!, $userId: ID!) {\n    removeTenantUser(tenantId: $tenantId, userId: $userId)\n  }\n": types.RemoveTenantUserDocument,
+    "\n  query Members($tenantId: ID!, $first: Int!, $after: String, $filter: MemberFilter) {\n    tenant(id: $tenantId) {\n      members(first: $first, after: $after, filter: $filter, orderBy: { field: EMAIL }) {\n        totalCount\n        pageInfo {\n          ...Paging\n        }\n        nodes {\n          ...Member\n        }\n      }\n    }\n  }\n": types.MembersDocument,
+    "\n  mutation CreatePlan($input: CreatePlanInput!) {\n    createPlan(input: $input) {\n      id\n    }\n  }\n": types.CreatePlanDocument,
+    "\n  mutation UpdatePlan($id: ID!, $input: UpdatePlanInput!) {\n    updatePlan(id: $id, input: $input) {\n      id\n    }\n  }\n": types.UpdatePlanDocument,
+    "\n  mutation DeletePlan($id: ID!) {\n    deletePlan(id: $id)\n  }\n": types.DeletePlanDocument,
+    "\n  query Plans {\n    plans {\n      ...Plan\n    }\n  }\n\n  fragment Plan on Plan {\n    id\n    name\n    description\n    maxUsers\n  }\n": types.PlansDocument,
+    "\n  mutation CreateRole($tenantId: ID!, $input: CreateRoleInput!) {\n    createRole(tenantId: $tenantId, input: $input) {\n      name\n    }\n  }\n": types.CreateRoleDocument,
+    "\n  mutation UpdateRole($tenantId: ID!, $name: String!, $input: UpdateRoleInput!) {\n    updateRole(tenantId: $tenantId, name: $name, input: $input) {\n      name\n    }\n  }\n": types.UpdateRoleDocument,
+    "\n  mutation DeleteRole($tenantId: ID!, $name: String!) {\n    deleteRole(tenantId: $tenantId, name: $name)\n  }\n": types.DeleteRoleDocument,
+    "\n  query Roles($tenantId: ID!) {\n    tenant(id: $tenantId) {\n      roles {\n        ...Role\n      }\n    }\n  }\n\n  fragment Role on Role {\n    name\n    description\n    permissions\n  }\n": types.RolesDocument,
+    "\n  mutation ImportTenantUsers($tenantId: ID!, $file: Upload!, $dryRun: Boolean!) {\n    importTenantUsers(tenantId: $tenantId, file: $file, dryRun: $dryRun) {\n      ...ImportReport\n    }\n  }\n": types.ImportTenantUsersDocument,
+    "\n  fragment ImportReport on ImportReport {\n    applied\n    assigned\n    updated\n    unchanged\n    problems {\n      line\n      field\n      code\n      message\n    }\n  }\n": types.ImportReportFragmentDoc,
+    "\n  fragment SeatUse on Seats {\n    used\n    limit\n    available\n    source\n  }\n": types.SeatUseFragmentDoc,
+    "\n  query Viewer {\n    me {\n      id\n      email\n      fullName\n      isSuperuser\n    }\n  }\n": types.ViewerDocument,
+    "\n  mutation Logout {\n    logout\n  }\n": types.LogoutDocument,
+    "\n  mutation Login($email: String!, $password: String!) {\n    login(email: $email, password: $password) {\n      accessToken\n    }\n  }\n": types.LoginDocument,
+    "\n  query Tenants($first: Int!, $after: String, $filter: TenantFilter) {\n    tenants(first: $first, after: $after, filter: $filter, orderBy: { field: NAME }) {\n      totalCount\n      pageInfo {\n        ...Paging\n      }\n      nodes {\n        id\n        name\n        slug\n        isActive\n        createdAt\n        plan {\n          name\n        }\n        seats {\n          ...SeatUse\n        }\n      }\n    }\n  }\n": types.TenantsDocument,
+    "\n  mutation CreateTenant($input: CreateTenantInput!) {\n    createTenant(input: $input) {\n      id\n    }\n  }\n": types.CreateTenantDocument,
+    "\n  mutation DeleteTenant($id: ID!, $confirmSlug: String!, $dropSchema: Boolean!) {\n    deleteTenant(id: $id, confirmSlug: $confirmSlug, dropSchema: $dropSchema)\n  }\n": types.DeleteTenantDocument,
+    "\n  query Tenant($id: ID!) {\n    tenant(id: $id) {\n      id\n      name\n      slug\n      schemaName\n      isActive\n      createdAt\n      maxUsersOverride\n      plan {\n        id\n        name\n        maxUsers\n      }\n      seats {\n        ...SeatUse\n      }\n    }\n  }\n": types.TenantDocument,
+    "\n  mutation UpdateTenant($id: ID!, $input: UpdateTenantInput!) {\n    updateTenant(id: $id, input: $input) {\n      id\n    }\n  }\n": types.UpdateTenantDocument,
+    "\n  fragment Paging on PageInfo {\n    hasNextPage\n    endCursor\n  }\n": types.PagingFragmentDoc,
+    "\n  fragment Membership on TenantUser {\n    id\n    roleName\n    isActive\n    tenant {\n      id\n      name\n      slug\n      isActive\n    }\n  }\n": types.MembershipFragmentDoc,
+    "\n  query User($id: ID!) {\n    user(id: $id) {\n      ...Profile\n      memberships {\n        ...Membership\n        createdAt\n      }\n    }\n  }\n": types.UserDocument,
+    "\n  query Users($first: Int!, $after: String, $filter: UserFilter) {\n    users(first: $first, after: $after, filter: $filter, orderBy: { field: EMAIL }) {\n      totalCount\n      pageInfo {\n        ...Paging\n      }\n      nodes {\n        ...Profile\n        createdAt\n        memberships {\n          tenant {\n            id\n            name\n          }\n        }\n      }\n    }\n  }\n": types.UsersDocument,
+    "\n  mutation DeleteUser($id: ID!) {\n    deleteUser(id: $id)\n  }\n": types.DeleteUserDocument,
+    "\n  query TenantNames($id: ID!) {\n    user(id: $id) {\n      memberships {\n        tenant {\n          name\n        }\n      }\n    }\n  }\n": types.TenantNamesDocument,
+    "\n  fragment Profile on User {\n    id\n    email\n    fullName\n    isActive\n    isSuperuser\n  }\n": types.ProfileFragmentDoc,
+    "\n  mutation UpdateUser($id: ID!, $input: UpdateUserInput!) {\n    updateUser(id: $id, input: $input) {\n      id\n    }\n  }\n": types.UpdateUserDocument,
+};
+
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ *
+ *
+ * @example
+ * ```ts
+ * const query = graphql(`query GetUser($id: ID!) { user(id: $id) { name } }`);
+ * ```
+ *
+ * The query argument is unknown!
+ * Please regenerate the types.
+ */
+export function graphql(source: string): unknown;
+
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query Account {\n    me {\n      email\n      memberships {\n        ...Membership\n        role {\n          permissions\n        }\n      }\n    }\n  }\n"): (typeof documents)["\n  query Account {\n    me {\n      email\n      memberships {\n        ...Membership\n        role {\n          permissions\n        }\n      }\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation ChangePassword($currentPassword: String!, $newPassword: String!) {\n    changePassword(currentPassword: $currentPassword, newPassword: $newPassword) {\n      accessToken\n    }\n  }\n"): (typeof documents)["\n  mutation ChangePassword($currentPassword: String!, $newPassword: String!) {\n    changePassword(currentPassword: $currentPassword, newPassword: $newPassword) {\n      accessToken\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query ApiKeys {\n    apiKeys {\n      id\n      name\n      createdAt\n      expiresAt\n      lastUsedAt\n      owner {\n        email\n      }\n    }\n  }\n"): (typeof documents)["\n  query ApiKeys {\n    apiKeys {\n      id\n      name\n      createdAt\n      expiresAt\n      lastUsedAt\n      owner {\n        email\n      }\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation CreateApiKey($name: String!, $expiresAt: Time) {\n    createApiKey(name: $name, expiresAt: $expiresAt) {\n      secret\n    }\n  }\n"): (typeof documents)["\n  mutation CreateApiKey($name: String!, $expiresAt: Time) {\n    createApiKey(name: $name, expiresAt: $expiresAt) {\n      secret\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation RevokeApiKey($id: ID!) {\n    revokeApiKey(id: $id)\n  }\n"): (typeof documents)["\n  mutation RevokeApiKey($id: ID!) {\n    revokeApiKey(id: $id)\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query AuditEvents($first: Int!, $after: String, $filter: AuditFilter) {\n    auditEvents(first: $first, after: $after, filter: $filter) {\n      pageInfo {\n        ...Paging\n      }\n      nodes {\n        id\n        at\n        action\n        actor\n        changes\n        tenantId\n        tenant {\n          name\n        }\n        userId\n        user {\n          email\n        }\n      }\n    }\n  }\n"): (typeof documents)["\n  query AuditEvents($first: Int!, $after: String, $filter: AuditFilter) {\n    auditEvents(first: $first, after: $after, filter: $filter) {\n      pageInfo {\n        ...Paging\n      }\n      nodes {\n        id\n        at\n        action\n        actor\n        changes\n        tenantId\n        tenant {\n          name\n        }\n        userId\n        user {\n          email\n        }\n      }\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query Drift($tenantId: ID!) {\n    tenantDrift(tenantId: $tenantId) {\n      kind\n      email\n      detail\n    }\n  }\n"): (typeof documents)["\n  query Drift($tenantId: ID!) {\n    tenantDrift(tenantId: $tenantId) {\n      kind\n      email\n      detail\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation RepairTenant($tenantId: ID!) {\n    repairTenant(tenantId: $tenantId) {\n      kind\n    }\n  }\n"): (typeof documents)["\n  mutation RepairTenant($tenantId: ID!) {\n    repairTenant(tenantId: $tenantId) {\n      kind\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query AccountByEmail($email: String!) {\n    userByEmail(email: $email) {\n      email\n      fullName\n      isActive\n    }\n  }\n"): (typeof documents)["\n  query AccountByEmail($email: String!) {\n    userByEmail(email: $email) {\n      email\n      fullName\n      isActive\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation AssignUser($tenantId: ID!, $input: AssignUserInput!) {\n    assignUser(tenantId: $tenantId, input: $input) {\n      user {\n        email\n      }\n    }\n  }\n"): (typeof documents)["\n  mutation AssignUser($tenantId: ID!, $input: AssignUserInput!) {\n    assignUser(tenantId: $tenantId, input: $input) {\n      user {\n        email\n      }\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  fragment Member on TenantUser {\n    id\n    roleName\n    isActive\n    createdAt\n    user {\n      ...Profile\n    }\n  }\n"): (typeof documents)["\n  fragment Member on TenantUser {\n    id\n    roleName\n    isActive\n    createdAt\n    user {\n      ...Profile\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation UpdateTenantUser($tenantId: ID!, $userId: ID!, $input: UpdateTenantUserInput!) {\n    updateTenantUser(tenantId: $tenantId, userId: $userId, input: $input) {\n      id\n    }\n  }\n"): (typeof documents)["\n  mutation UpdateTenantUser($tenantId: ID!, $userId: ID!, $input: UpdateTenantUserInput!) {\n    updateTenantUser(tenantId: $tenantId, userId: $userId, input: $input) {\n      id\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation RemoveTenantUser($tenantId: ID!, $userId: ID!) {\n    removeTenantUser(tenantId: $tenantId, userId: $userId)\n  }\n"): (typeof documents)["\n  mutation RemoveTenantUser($tenantId: ID!, $userId: ID!) {\n    removeTenantUser(tenantId: $tenantId, userId: $userId)\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query Members($tenantId: ID!, $first: Int!, $after: String, $filter: MemberFilter) {\n    tenant(id: $tenantId) {\n      members(first: $first, after: $after, filter: $filter, orderBy: { field: EMAIL }) {\n        totalCount\n        pageInfo {\n          ...Paging\n        }\n        nodes {\n          ...Member\n        }\n      }\n    }\n  }\n"): (typeof documents)["\n  query Members($tenantId: ID!, $first: Int!, $after: String, $filter: MemberFilter) {\n    tenant(id: $tenantId) {\n      members(first: $first, after: $after, filter: $filter, orderBy: { field: EMAIL }) {\n        totalCount\n        pageInfo {\n          ...Paging\n        }\n        nodes {\n          ...Member\n        }\n      }\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation CreatePlan($input: CreatePlanInput!) {\n    createPlan(input: $input) {\n      id\n    }\n  }\n"): (typeof documents)["\n  mutation CreatePlan($input: CreatePlanInput!) {\n    createPlan(input: $input) {\n      id\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation UpdatePlan($id: ID!, $input: UpdatePlanInput!) {\n    updatePlan(id: $id, input: $input) {\n      id\n    }\n  }\n"): (typeof documents)["\n  mutation UpdatePlan($id: ID!, $input: UpdatePlanInput!) {\n    updatePlan(id: $id, input: $input) {\n      id\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation DeletePlan($id: ID!) {\n    deletePlan(id: $id)\n  }\n"): (typeof documents)["\n  mutation DeletePlan($id: ID!) {\n    deletePlan(id: $id)\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query Plans {\n    plans {\n      ...Plan\n    }\n  }\n\n  fragment Plan on Plan {\n    id\n    name\n    description\n    maxUsers\n  }\n"): (typeof documents)["\n  query Plans {\n    plans {\n      ...Plan\n    }\n  }\n\n  fragment Plan on Plan {\n    id\n    name\n    description\n    maxUsers\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation CreateRole($tenantId: ID!, $input: CreateRoleInput!) {\n    createRole(tenantId: $tenantId, input: $input) {\n      name\n    }\n  }\n"): (typeof documents)["\n  mutation CreateRole($tenantId: ID!, $input: CreateRoleInput!) {\n    createRole(tenantId: $tenantId, input: $input) {\n      name\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation UpdateRole($tenantId: ID!, $name: String!, $input: UpdateRoleInput!) {\n    updateRole(tenantId: $tenantId, name: $name, input: $input) {\n      name\n    }\n  }\n"): (typeof documents)["\n  mutation UpdateRole($tenantId: ID!, $name: String!, $input: UpdateRoleInput!) {\n    updateRole(tenantId: $tenantId, name: $name, input: $input) {\n      name\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation DeleteRole($tenantId: ID!, $name: String!) {\n    deleteRole(tenantId: $tenantId, name: $name)\n  }\n"): (typeof documents)["\n  mutation DeleteRole($tenantId: ID!, $name: String!) {\n    deleteRole(tenantId: $tenantId, name: $name)\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query Roles($tenantId: ID!) {\n    tenant(id: $tenantId) {\n      roles {\n        ...Role\n      }\n    }\n  }\n\n  fragment Role on Role {\n    name\n    description\n    permissions\n  }\n"): (typeof documents)["\n  query Roles($tenantId: ID!) {\n    tenant(id: $tenantId) {\n      roles {\n        ...Role\n      }\n    }\n  }\n\n  fragment Role on Role {\n    name\n    description\n    permissions\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation ImportTenantUsers($tenantId: ID!, $file: Upload!, $dryRun: Boolean!) {\n    importTenantUsers(tenantId: $tenantId, file: $file, dryRun: $dryRun) {\n      ...ImportReport\n    }\n  }\n"): (typeof documents)["\n  mutation ImportTenantUsers($tenantId: ID!, $file: Upload!, $dryRun: Boolean!) {\n    importTenantUsers(tenantId: $tenantId, file: $file, dryRun: $dryRun) {\n      ...ImportReport\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  fragment ImportReport on ImportReport {\n    applied\n    assigned\n    updated\n    unchanged\n    problems {\n      line\n      field\n      code\n      message\n    }\n  }\n"): (typeof documents)["\n  fragment ImportReport on ImportReport {\n    applied\n    assigned\n    updated\n    unchanged\n    problems {\n      line\n      field\n      code\n      message\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  fragment SeatUse on Seats {\n    used\n    limit\n    available\n    source\n  }\n"): (typeof documents)["\n  fragment SeatUse on Seats {\n    used\n    limit\n    available\n    source\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query Viewer {\n    me {\n      id\n      email\n      fullName\n      isSuperuser\n    }\n  }\n"): (typeof documents)["\n  query Viewer {\n    me {\n      id\n      email\n      fullName\n      isSuperuser\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation Logout {\n    logout\n  }\n"): (typeof documents)["\n  mutation Logout {\n    logout\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation Login($email: String!, $password: String!) {\n    login(email: $email, password: $password) {\n      accessToken\n    }\n  }\n"): (typeof documents)["\n  mutation Login($email: String!, $password: String!) {\n    login(email: $email, password: $password) {\n      accessToken\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query Tenants($first: Int!, $after: String, $filter: TenantFilter) {\n    tenants(first: $first, after: $after, filter: $filter, orderBy: { field: NAME }) {\n      totalCount\n      pageInfo {\n        ...Paging\n      }\n      nodes {\n        id\n        name\n        slug\n        isActive\n        createdAt\n        plan {\n          name\n        }\n        seats {\n          ...SeatUse\n        }\n      }\n    }\n  }\n"): (typeof documents)["\n  query Tenants($first: Int!, $after: String, $filter: TenantFilter) {\n    tenants(first: $first, after: $after, filter: $filter, orderBy: { field: NAME }) {\n      totalCount\n      pageInfo {\n        ...Paging\n      }\n      nodes {\n        id\n        name\n        slug\n        isActive\n        createdAt\n        plan {\n          name\n        }\n        seats {\n          ...SeatUse\n        }\n      }\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation CreateTenant($input: CreateTenantInput!) {\n    createTenant(input: $input) {\n      id\n    }\n  }\n"): (typeof documents)["\n  mutation CreateTenant($input: CreateTenantInput!) {\n    createTenant(input: $input) {\n      id\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation DeleteTenant($id: ID!, $confirmSlug: String!, $dropSchema: Boolean!) {\n    deleteTenant(id: $id, confirmSlug: $confirmSlug, dropSchema: $dropSchema)\n  }\n"): (typeof documents)["\n  mutation DeleteTenant($id: ID!, $confirmSlug: String!, $dropSchema: Boolean!) {\n    deleteTenant(id: $id, confirmSlug: $confirmSlug, dropSchema: $dropSchema)\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query Tenant($id: ID!) {\n    tenant(id: $id) {\n      id\n      name\n      slug\n      schemaName\n      isActive\n      createdAt\n      maxUsersOverride\n      plan {\n        id\n        name\n        maxUsers\n      }\n      seats {\n        ...SeatUse\n      }\n    }\n  }\n"): (typeof documents)["\n  query Tenant($id: ID!) {\n    tenant(id: $id) {\n      id\n      name\n      slug\n      schemaName\n      isActive\n      createdAt\n      maxUsersOverride\n      plan {\n        id\n        name\n        maxUsers\n      }\n      seats {\n        ...SeatUse\n      }\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation UpdateTenant($id: ID!, $input: UpdateTenantInput!) {\n    updateTenant(id: $id, input: $input) {\n      id\n    }\n  }\n"): (typeof documents)["\n  mutation UpdateTenant($id: ID!, $input: UpdateTenantInput!) {\n    updateTenant(id: $id, input: $input) {\n      id\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  fragment Paging on PageInfo {\n    hasNextPage\n    endCursor\n  }\n"): (typeof documents)["\n  fragment Paging on PageInfo {\n    hasNextPage\n    endCursor\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  fragment Membership on TenantUser {\n    id\n    roleName\n    isActive\n    tenant {\n      id\n      name\n      slug\n      isActive\n    }\n  }\n"): (typeof documents)["\n  fragment Membership on TenantUser {\n    id\n    roleName\n    isActive\n    tenant {\n      id\n      name\n      slug\n      isActive\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query User($id: ID!) {\n    user(id: $id) {\n      ...Profile\n      memberships {\n        ...Membership\n        createdAt\n      }\n    }\n  }\n"): (typeof documents)["\n  query User($id: ID!) {\n    user(id: $id) {\n      ...Profile\n      memberships {\n        ...Membership\n        createdAt\n      }\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query Users($first: Int!, $after: String, $filter: UserFilter) {\n    users(first: $first, after: $after, filter: $filter, orderBy: { field: EMAIL }) {\n      totalCount\n      pageInfo {\n        ...Paging\n      }\n      nodes {\n        ...Profile\n        createdAt\n        memberships {\n          tenant {\n            id\n            name\n          }\n        }\n      }\n    }\n  }\n"): (typeof documents)["\n  query Users($first: Int!, $after: String, $filter: UserFilter) {\n    users(first: $first, after: $after, filter: $filter, orderBy: { field: EMAIL }) {\n      totalCount\n      pageInfo {\n        ...Paging\n      }\n      nodes {\n        ...Profile\n        createdAt\n        memberships {\n          tenant {\n            id\n            name\n          }\n        }\n      }\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation DeleteUser($id: ID!) {\n    deleteUser(id: $id)\n  }\n"): (typeof documents)["\n  mutation DeleteUser($id: ID!) {\n    deleteUser(id: $id)\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query TenantNames($id: ID!) {\n    user(id: $id) {\n      memberships {\n        tenant {\n          name\n        }\n      }\n    }\n  }\n"): (typeof documents)["\n  query TenantNames($id: ID!) {\n    user(id: $id) {\n      memberships {\n        tenant {\n          name\n        }\n      }\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  fragment Profile on User {\n    id\n    email\n    fullName\n    isActive\n    isSuperuser\n  }\n"): (typeof documents)["\n  fragment Profile on User {\n    id\n    email\n    fullName\n    isActive\n    isSuperuser\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation UpdateUser($id: ID!, $input: UpdateUserInput!) {\n    updateUser(id: $id, input: $input) {\n      id\n    }\n  }\n"): (typeof documents)["\n  mutation UpdateUser($id: ID!, $input: UpdateUserInput!) {\n    updateUser(id: $id, input: $input) {\n      id\n    }\n  }\n"];
+
+export function graphql(source: string) {
+  return (documents as any)[source] ?? {};
+}
+
+export type DocumentType<TDocumentNode extends DocumentNode<any, any>> = TDocumentNode extends DocumentNode<  infer TType,  any>  ? TType  : never;

@@ -1,0 +1,76 @@
+import { Layers, Pencil, Plus, Trash2 } from "lucide-react";
+import { Link } from "react-router";
+import type { PlanFragment } from "../gql/graphql";
+import { DialogButton } from "../ui/DialogButton";
+import { count } from "../ui/format";
+import { Page } from "../ui/layout";
+import { Empty, Loaded } from "../ui/states";
+import { ActionMenu, Table, type Column } from "../ui/Table";
+import { DeletePlanDialog, PlanDialog } from "./dialogs";
+import { usePlans } from "./usePlans";
+
+const columns: Column<PlanFragment>[] = [
+  {
+    header: "Plan",
+    cell: ({ name, description }) => (
+      <div className="stacked">
+        <strong>{name}</strong>
+        <small>{description}</small>
+      </div>
+    ),
+  },
+  { header: "Limit", cell: ({ maxUsers }) => count(maxUsers, "seat") },
+  {
+    header: "Tenants",
+    cell: ({ id }) => (
+      <Link className="link" to={`/tenants?plan=${id}`}>
+        View tenants
+      </Link>
+    ),
+  },
+];
+
+export function PlansPage() {
+  return (
+    <Page
+      title="Plans"
+      description="A plan sets how many active members its tenants may have."
+      actions={
+        <DialogButton variant="primary" icon={Plus} dialog={<PlanDialog />}>
+          New plan
+        </DialogButton>
+      }
+    >
+      <Loaded query={usePlans()}>
+        {({ plans }) =>
+          plans.length > 0 ? (
+            <Table
+              label="Plans"
+              rows={plans}
+              rowKey={({ id }) => id}
+              columns={columns}
+              actions={(plan) => (
+                <ActionMenu
+                  subject={plan.name}
+                  actions={[
+                    { label: "Edit", icon: Pencil, dialog: <PlanDialog plan={plan} /> },
+                    {
+                      label: "Delete",
+                      icon: Trash2,
+                      dialog: <DeletePlanDialog plan={plan} />,
+                      destructive: true,
+                    },
+                  ]}
+                />
+              )}
+            />
+          ) : (
+            <Empty icon={Layers} title="No plans yet">
+              A tenant with neither a plan nor an override has one seat.
+            </Empty>
+          )
+        }
+      </Loaded>
+    </Page>
+  );
+}

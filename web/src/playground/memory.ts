@@ -1,0 +1,65 @@
+import { getOperationAST, Kind, parse, type OperationDefinitionNode } from "graphql";
+
+/** What the playground has learned from results, so that nobody has to copy it by hand. */
+export interface Memory {
+  token?: string;
+  planId?: string;
+  tenantId?: string;
+  userId?: string;
+}
+
+export const rememberedIds = ["planId", "tenantId", "userId"] as const;
+
+/** Root field -> the field of its result to keep, and the name to keep it under. */
+const lessons: Partial<Record<string, [string, keyof Memory]>> = {
+  login: ["accessToken", "token"],
+  changePassword: ["accessToken", "token"],
+  createPlan: ["id", "planId"],
+  createTenant: ["id", "tenantId"],
+  assignUser: ["userId", "userId"],
+};
+
+const key = "tenantd.playground";
+
+export function recall(): Memory {
+  return JSON.parse(sessionStorage.getItem(key) ?? "{}") as Memory;
+}
+
+export function remember(memory: Memory) {
+  sessionStorage.setItem(key, JSON.stringify(memory));
+}
+
+/** Returns null for a document that does not parse: the server has the better message for that. */
+export function findOperation(query: string, name?: string | null): OperationDefinitionNode | null {
+  try {
+    return getOperationAST(parse(query), name) ?? null;
+  } catch {
+    return null;
+  }
+}
+
+/** The remembered ids that the operation declares as variables. */
+export function suggestVariables(memory: Memory, operation: OperationDefinitionNode | null) {
+  const declared = operation?.variableDefinitions?.map(({ variable }) => variable.name.value) ?? [];
+  return Object.fromEntries(
+    rememberedIds.filter((id) => declared.includes(id)).map((id) => [id, memory[id]]),
+  );
+}
+
+export function learn(memory: Memory, operation: OperationDefinitionNode | null, data: unknown): Memory {
+  const next = { ...memory };
+  for (const field of operation?.selectionSet.selections ?? []) {
+    if (field.kind !== Kind.FIELD) continue;
+    const result = property(data, (field.alias ?? field.name).value);
+    if (field.name.value === "logout" && result === true) delete next.token;
+    const lesson = lessons[field.name.value];
+    if (!lesson) continue;
+    const value = property(result, lesson[0]);
+    if (typeof value === "string") next[lesson[1]] = value;
+  }
+  return next;
+}
+
+function property(object: unknown, name: string): unknown {
+  return typeof object === "object" && object !== null ? Reflect.get(object, name) : undefined;
+}

@@ -1,0 +1,22 @@
+import { toFailure } from "../api/failure";
+import { Select } from "../ui/fields";
+import { Notice } from "../ui/Notice";
+import { useRoleOptions } from "./useRoles";
+
+/** No role is chosen for a new member: a default would hand out permissions unseen. */
+export function RoleSelect({ tenantId, current }: { tenantId: string; current?: string }) {
+  const { options, error } = useRoleOptions(tenantId);
+  return (
+    <>
+      <Select
+        label="Role"
+        name="roleName"
+        placeholder="Choose a role"
+        options={options}
+        defaultValue={current}
+        isRequired
+      />
+      {error && <Notice tone="danger">{toFailure(error).message}</Notice>}
+    </>
+  );
+}

@@ -1,0 +1,32 @@
+import { useQuery } from "urql";
+import { graphql } from "../gql";
+
+const Roles = graphql(`
+  query Roles($tenantId: ID!) {
+    tenant(id: $tenantId) {
+      roles {
+        ...Role
+      }
+    }
+  }
+
+  fragment Role on Role {
+    name
+    description
+    permissions
+  }
+`);
+
+export function useRoles(tenantId: string) {
+  return useQuery({ query: Roles, variables: { tenantId } });
+}
+
+export function useRoleOptions(tenantId: string) {
+  const [{ data, error }] = useRoles(tenantId);
+  const options = (data?.tenant?.roles ?? []).map(({ name, description, permissions }) => ({
+    id: name,
+    label: name,
+    detail: description ?? permissions.join(", "),
+  }));
+  return { options, error };
+}

@@ -1,0 +1,57 @@
+import { useState } from "react";
+import { usePlans } from "../plans/usePlans";
+import type { Tenant } from "../tenants/useTenant";
+import { CountField, Select } from "../ui/fields";
+import type { Values } from "../ui/Form";
+import { count } from "../ui/format";
+import { Notice } from "../ui/Notice";
+
+const noPlan = "none";
+
+export function readLimit(values: Values) {
+  const planId = values.text("planId");
+  return {
+    planId: planId === noPlan ? null : planId,
+    maxUsersOverride: values.optionalNumber("maxUsersOverride"),
+  };
+}
+
+/** The plan and override of a new tenant, or of the given one. */
+export function LimitFields({ tenant }: { tenant?: Tenant }) {
+  const [{ data, error }] = usePlans();
+  // Until the list is here the present plan stands in for it, so that saving cannot clear the plan.
+  const plans = data?.plans ?? (tenant?.plan ? [tenant.plan] : []);
+  const [planId, setPlanId] = useState(tenant?.plan?.id ?? noPlan);
+  const [override, setOverride] = useState(String(tenant?.maxUsersOverride ?? ""));
+  const limit = override === "" ? (plans.find(({ id }) => id === planId)?.maxUsers ?? 1) : Number(override);
+
+  return (
+    <>
+      <Select
+        label="Plan"
+        name="planId"
+        value={planId}
+        onChange={setPlanId}
+        options={[
+          { id: noPlan, label: "No plan", detail: "1 seat" },
+          ...plans.map(({ id, name, maxUsers }) => ({ id, label: name, detail: count(maxUsers, "seat") })),
+        ]}
+      />
+      {error && <Notice tone="danger">The plans could not be loaded. Close this and try again.</Notice>}
+      <CountField
+        label="Seat override"
+        name="maxUsersOverride"
+        value={override}
+        onChange={setOverride}
+        placeholder="None"
+        hint="Replaces the plan’s limit for this tenant. Leave it empty to follow the plan."
+      />
+      {tenant && limit >= 0 && limit < tenant.seats.used && (
+        <Notice tone="warning">
+          That is {count(limit, "seat")} for {count(tenant.seats.used, "active member")}. Nobody is
+          deactivated, but nobody can be added.
+        </Notice>
+      )}
+    </>
+  );
+}

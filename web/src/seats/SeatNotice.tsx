@@ -1,0 +1,44 @@
+import type { Failure } from "../api/failure";
+import { ErrorCode } from "../gql/enums";
+import type { Tenant } from "../tenants/useTenant";
+import { DialogButton } from "../ui/DialogButton";
+import { count } from "../ui/format";
+import { Notice } from "../ui/Notice";
+import { LimitDialog } from "./LimitDialog";
+
+/** Says what sets the tenant's limit, as a sentence. */
+export function limitReason({ seats, plan }: Tenant): string {
+  const allowed = count(seats.limit, "seat");
+  switch (seats.source) {
+    case "OVERRIDE":
+      return `An override limits it to ${allowed}.`;
+    case "PLAN":
+      return `The ${plan?.name ?? "current"} plan limits it to ${allowed}.`;
+    case "DEFAULT":
+      return `It has no plan, which limits it to ${allowed}.`;
+  }
+}
+
+/** For a form that shows a SeatNotice, which says more than the server's refusal does. */
+export function isSeatFailure({ code }: Failure): boolean {
+  return code === ErrorCode.UserLimitExceeded;
+}
+
+/** Shows nothing while the tenant has a free seat. */
+export function SeatNotice({ tenant }: { tenant: Tenant }) {
+  const { used, limit, available } = tenant.seats;
+  if (available > 0) return null;
+  return (
+    <Notice
+      tone={used > limit ? "danger" : "warning"}
+      title={
+        used > limit
+          ? `This tenant is ${count(used - limit, "seat")} over its limit.`
+          : "This tenant is full."
+      }
+      action={<DialogButton dialog={<LimitDialog tenant={tenant} />}>Change limit</DialogButton>}
+    >
+      {limitReason(tenant)}
+    </Notice>
+  );
+}

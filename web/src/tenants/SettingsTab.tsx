@@ -1,0 +1,77 @@
+import { LimitDialog } from "../seats/LimitDialog";
+import { limitReason } from "../seats/SeatNotice";
+import { DialogButton } from "../ui/DialogButton";
+import { count } from "../ui/format";
+import { Day, Muted } from "../ui/labels";
+import { Section, Setting } from "../ui/layout";
+import { DeleteTenantDialog, EditTenantDialog, SuspensionDialog } from "./dialogs";
+import type { Tenant } from "./useTenant";
+
+export function SettingsTab({ tenant }: { tenant: Tenant }) {
+  const { plan, maxUsersOverride, isActive } = tenant;
+  return (
+    <>
+      <Section
+        title="Plan and seats"
+        description={`${limitReason(tenant)} Only active members take one.`}
+        actions={<DialogButton dialog={<LimitDialog tenant={tenant} />}>Change limit</DialogButton>}
+      >
+        <div className="card">
+          <Setting name="Plan">
+            {plan ? `${plan.name}, ${count(plan.maxUsers, "seat")}` : <Muted>No plan</Muted>}
+          </Setting>
+          <Setting name="Seat override">
+            {maxUsersOverride === null ? <Muted>None</Muted> : count(maxUsersOverride, "seat")}
+          </Setting>
+        </div>
+      </Section>
+      <Section
+        title="Details"
+        actions={<DialogButton dialog={<EditTenantDialog tenant={tenant} />}>Edit</DialogButton>}
+      >
+        <div className="card">
+          <Setting name="Name">{tenant.name}</Setting>
+          <Setting name="Slug">{tenant.slug}</Setting>
+          <Setting name="Schema">
+            <code>{tenant.schemaName}</code>
+          </Setting>
+          <Setting name="Created">
+            <Day time={tenant.createdAt} />
+          </Setting>
+        </div>
+      </Section>
+      <Section title="Danger zone">
+        <div className="card">
+          {isActive && (
+            <Setting
+              name="Suspend"
+              action={
+                <DialogButton dialog={<SuspensionDialog tenant={tenant} />}>Suspend tenant</DialogButton>
+              }
+            >
+              <Muted>Makes all its members inactive in its application. You can resume it later.</Muted>
+            </Setting>
+          )}
+          <Setting
+            name="Delete"
+            action={
+              <DialogButton
+                variant="danger"
+                isDisabled={isActive}
+                dialog={<DeleteTenantDialog tenant={tenant} />}
+              >
+                Delete tenant
+              </DialogButton>
+            }
+          >
+            <Muted>
+              {isActive
+                ? "Only a suspended tenant can be deleted."
+                : "Removes it and its assignments for good."}
+            </Muted>
+          </Setting>
+        </div>
+      </Section>
+    </>
+  );
+}

@@ -1,0 +1,106 @@
+import { useNavigate } from "react-router";
+import { useMutate } from "../api/useMutate";
+import { graphql } from "../gql";
+import { LimitFields, readLimit } from "../seats/LimitFields";
+import { FormDialog } from "../ui/dialogs";
+import { Checkbox, Field } from "../ui/fields";
+import { useUpdateTenant, type Tenant } from "./useTenant";
+
+const Create = graphql(`
+  mutation CreateTenant($input: CreateTenantInput!) {
+    createTenant(input: $input) {
+      id
+    }
+  }
+`);
+
+const Delete = graphql(`
+  mutation DeleteTenant($id: ID!, $confirmSlug: String!, $dropSchema: Boolean!) {
+    deleteTenant(id: $id, confirmSlug: $confirmSlug, dropSchema: $dropSchema)
+  }
+`);
+
+const slugHint = "Lower-case letters, digits and hyphens.";
+
+export function CreateTenantDialog() {
+  const mutate = useMutate();
+  const navigate = useNavigate();
+  return (
+    <FormDialog
+      title="New tenant"
+      submit="Create tenant"
+      onSubmit={async (values) => {
+        const input = { name: values.text("name"), slug: values.optional("slug"), ...readLimit(values) };
+        const { createTenant } = await mutate(Create, { input });
+        if (createTenant) await navigate(`/tenants/${createTenant.id}`);
+        return "Tenant created.";
+      }}
+    >
+      <Field label="Name" name="name" isRequired autoFocus />
+      <Field label="Slug" name="slug" placeholder="Derived from the name" hint={slugHint} />
+      <LimitFields />
+    </FormDialog>
+  );
+}
+
+export function EditTenantDialog({ tenant }: { tenant: Tenant }) {
+  const update = useUpdateTenant(tenant);
+  return (
+    <FormDialog
+      title="Edit tenant"
+      submit="Save"
+      onSubmit={async (values) => {
+        await update({ name: values.text("name"), slug: values.text("slug") });
+        return "Tenant saved.";
+      }}
+    >
+      <Field label="Name" name="name" defaultValue={tenant.name} isRequired autoFocus />
+      <Field label="Slug" name="slug" defaultValue={tenant.slug} hint={slugHint} isRequired />
+    </FormDialog>
+  );
+}
+
+export function SuspensionDialog({ tenant }: { tenant: Tenant }) {
+  const update = useUpdateTenant(tenant);
+  const verb = tenant.isActive ? "Suspend" : "Resume";
+  return (
+    <FormDialog
+      title={`${verb} ${tenant.name}?`}
+      description={
+        tenant.isActive
+          ? "All its members become inactive in its application until you resume it. Nothing is deleted."
+          : "Its active members get their access back."
+      }
+      submit={`${verb} tenant`}
+      destructive={tenant.isActive}
+      onSubmit={async () => {
+        await update({ isActive: !tenant.isActive });
+        return tenant.isActive ? "Tenant suspended." : "Tenant resumed.";
+      }}
+    />
+  );
+}
+
+export function DeleteTenantDialog({ tenant }: { tenant: Tenant }) {
+  const mutate = useMutate();
+  const navigate = useNavigate();
+  return (
+    <FormDialog
+      title={`Delete ${tenant.name}?`}
+      description="Its assignments go with it; the accounts stay. This cannot be undone."
+      submit="Delete tenant"
+      destructive
+      onSubmit={async (values) => {
+        const confirmSlug = values.text("confirmSlug");
+        await mutate(Delete, { id: tenant.id, confirmSlug, dropSchema: values.checked("dropSchema") });
+        await navigate("/tenants");
+        return "Tenant deleted.";
+      }}
+    >
+      <Field label={`Type ${tenant.slug} to confirm`} name="confirmSlug" isRequired autoFocus />
+      <Checkbox name="dropSchema">
+        Also drop the schema <code>{tenant.schemaName}</code>, with all the application’s data in it
+      </Checkbox>
+    </FormDialog>
+  );
+}

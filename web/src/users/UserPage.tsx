@@ -1,0 +1,135 @@
+import { ScrollText } from "lucide-react";
+import { Link, useParams } from "react-router";
+import { useQuery } from "urql";
+import { graphql } from "../gql";
+import type { ProfileFragment, UserQuery } from "../gql/graphql";
+import { NotFound } from "../shell/NotFound";
+import { DialogButton } from "../ui/DialogButton";
+import { Avatar, Badge, Day, Muted, Status } from "../ui/labels";
+import { Page, Section, Setting } from "../ui/layout";
+import { Loaded } from "../ui/states";
+import { ActivationDialog, DeleteUserDialog, SuperuserDialog } from "./accessDialogs";
+import { Memberships } from "./Memberships";
+import { ChangeEmailDialog, RenameDialog, SetPasswordDialog } from "./profileDialogs";
+
+const User = graphql(`
+  query User($id: ID!) {
+    user(id: $id) {
+      ...Profile
+      memberships {
+        ...Membership
+        createdAt
+      }
+    }
+  }
+`);
+
+export function UserPage() {
+  const { id = "" } = useParams();
+  return (
+    <Loaded query={useQuery({ query: User, variables: { id } })}>
+      {({ user }) => (user ? <Details user={user} /> : <NotFound thing="user" />)}
+    </Loaded>
+  );
+}
+
+function Details({ user }: { user: NonNullable<UserQuery["user"]> }) {
+  const name = user.fullName ?? user.email;
+  return (
+    <Page
+      title={name}
+      back={{ to: "/users", label: "Users" }}
+      avatar={<Avatar name={name} shape="person" />}
+      description={
+        <>
+          {user.fullName && <span>{user.email}</span>}
+          <Status isActive={user.isActive} />
+          {user.isSuperuser && <Badge tone="accent">Superuser</Badge>}
+        </>
+      }
+      actions={
+        <Link className="button secondary" to={`/audit?user=${user.id}`}>
+          <ScrollText />
+          Audit trail
+        </Link>
+      }
+    >
+      <Section title="Tenants">
+        <Memberships
+          memberships={user.memberships}
+          linkTo={({ tenant }) => `/tenants/${tenant.id}/members?q=${encodeURIComponent(user.email)}`}
+          extra={{ header: "Assigned", cell: ({ createdAt }) => <Day time={createdAt} />, phone: "hidden" }}
+        />
+      </Section>
+      <Profile user={user} />
+      <Access user={user} />
+    </Page>
+  );
+}
+
+function Profile({ user }: { user: ProfileFragment }) {
+  return (
+    <Section title="Profile" description="Shared by all of this user’s tenants.">
+      <div className="card">
+        <Setting
+          name="Full name"
+          action={<DialogButton dialog={<RenameDialog user={user} />}>Rename</DialogButton>}
+        >
+          {user.fullName ?? <Muted>None</Muted>}
+        </Setting>
+        <Setting
+          name="Email"
+          action={<DialogButton dialog={<ChangeEmailDialog user={user} />}>Change email</DialogButton>}
+        >
+          {user.email}
+        </Setting>
+        <Setting
+          name="Password"
+          action={<DialogButton dialog={<SetPasswordDialog user={user} />}>Set password</DialogButton>}
+        >
+          <Muted>Only its hash is stored.</Muted>
+        </Setting>
+      </div>
+    </Section>
+  );
+}
+
+function Access({ user }: { user: ProfileFragment }) {
+  const { isSuperuser, isActive } = user;
+  return (
+    <Section title="Access">
+      <div className="card">
+        <Setting
+          name="Superuser"
+          action={
+            <DialogButton dialog={<SuperuserDialog user={user} />}>
+              {isSuperuser ? "Revoke superuser" : "Make superuser"}
+            </DialogButton>
+          }
+        >
+          <Muted>{isSuperuser ? "Administers the whole platform." : "Sees only their own tenants."}</Muted>
+        </Setting>
+        <Setting
+          name="Status"
+          action={
+            <DialogButton dialog={<ActivationDialog user={user} />}>
+              {isActive ? "Deactivate" : "Activate"}
+            </DialogButton>
+          }
+        >
+          <Muted>{isActive ? "Can sign in." : "Cannot sign in, and is inactive in every tenant."}</Muted>
+        </Setting>
+        <Setting
+          name="Delete"
+          action={
+            <DialogButton variant="danger" dialog={<DeleteUserDialog user={user} />}>
+              Delete account
+            </DialogButton>
+          }
+        >
+          <Muted>Erases this person from every tenant and from the audit log.</Muted>
+        </Setting>
+      </div>
+    </Section>
+  );
+}

@@ -1,0 +1,108 @@
+import { Link } from "react-router";
+import { useQuery } from "urql";
+import { graphql } from "../gql";
+import type { UsersQuery } from "../gql/graphql";
+import { formatNumber } from "../ui/format";
+import { Badge, Day, Muted, Person, Status } from "../ui/labels";
+import { Page } from "../ui/layout";
+import { Pager, SearchFilter, SelectFilter, StatusFilter } from "../ui/listing";
+import { Loaded, NoMatches } from "../ui/states";
+import { Table, type Column } from "../ui/Table";
+import { useListing } from "../ui/useListing";
+
+const Users = graphql(`
+  query Users($first: Int!, $after: String, $filter: UserFilter) {
+    users(first: $first, after: $after, filter: $filter, orderBy: { field: EMAIL }) {
+      totalCount
+      pageInfo {
+        ...Paging
+      }
+      nodes {
+        ...Profile
+        createdAt
+        memberships {
+          tenant {
+            id
+            name
+          }
+        }
+      }
+    }
+  }
+`);
+
+type User = UsersQuery["users"]["nodes"][number];
+
+const tenantsShown = 3;
+
+function TenantLinks({ user: { id, memberships } }: { user: User }) {
+  if (memberships.length === 0) return <Muted>No tenants</Muted>;
+  return (
+    <span className="badges">
+      {memberships.slice(0, tenantsShown).map(({ tenant }) => (
+        <Link key={tenant.id} to={`/tenants/${tenant.id}`}>
+          <Badge>{tenant.name}</Badge>
+        </Link>
+      ))}
+      {memberships.length > tenantsShown && (
+        <Link to={`/users/${id}`}>
+          <Badge>{formatNumber(memberships.length - tenantsShown)} more</Badge>
+        </Link>
+      )}
+    </span>
+  );
+}
+
+const columns: Column<User>[] = [
+  { header: "User", cell: (user) => <Person user={user} to={`/users/${user.id}`} /> },
+  { header: "Tenants", cell: (user) => <TenantLinks user={user} /> },
+  {
+    header: "Status",
+    cell: ({ isActive, isSuperuser }) => (
+      <span className="badges">
+        <Status isActive={isActive} /> {isSuperuser && <Badge tone="accent">Superuser</Badge>}
+      </span>
+    ),
+  },
+  { header: "Created", cell: ({ createdAt }) => <Day time={createdAt} />, phone: "hidden" },
+];
+
+const kinds = [
+  { id: "true", label: "Superusers" },
+  { id: "false", label: "Ordinary users" },
+];
+
+export function UsersPage() {
+  const listing = useListing();
+  const filter = {
+    search: listing.filter("q"),
+    isActive: listing.flag("active"),
+    isSuperuser: listing.flag("superuser"),
+  };
+  const query = useQuery({ query: Users, variables: { ...listing.page, filter } });
+
+  return (
+    <Page title="Users" description="One account per person. To add one, assign them to a tenant.">
+      <div className="toolbar">
+        <SearchFilter listing={listing} label="Search by name or email" />
+        <SelectFilter listing={listing} name="superuser" label="Access" options={kinds} />
+        <StatusFilter listing={listing} inactive="Deactivated" />
+      </div>
+      <Loaded query={query}>
+        {({ users }) =>
+          users.nodes.length > 0 ? (
+            <Table
+              label="Users"
+              rows={users.nodes}
+              rowKey={({ id }) => id}
+              columns={columns}
+              footer={<Pager listing={listing} connection={users} />}
+            />
+          ) : (
+            <NoMatches things="users" onClear={listing.clear} />
+          )
+        }
+      </Loaded>
+    </Page>
+  );
+}
