@@ -96,6 +96,15 @@ func (h *Hasher) Hash(ctx context.Context, field, password string) (string, erro
 	return h.hash(password)
 }
 
+// HashIfGiven is [Hasher.Hash] for the optional field "password" of an update.
+func (h *Hasher) HashIfGiven(ctx context.Context, password *string) (*string, error) {
+	if password == nil {
+		return nil, nil
+	}
+	hash, err := h.Hash(ctx, "password", *password)
+	return &hash, err
+}
+
 func (h *Hasher) hash(password string) (string, error) {
 	if h.algorithm == Bcrypt {
 		hash, err := bcrypt.GenerateFromPassword([]byte(password), h.cost.Bcrypt)

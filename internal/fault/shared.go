@@ -12,3 +12,8 @@ func NoUser(id int) *Error {
 
 // NoPlan is PLAN_NOT_FOUND.
 func NoPlan() *Error { return New(PlanNotFound, "There is no plan with that id. Check the id.") }
+
+// Suspended is TENANT_INACTIVE.
+func Suspended() *Error {
+	return New(TenantInactive, "The tenant is suspended. An administrator must resume it first.")
+}
