@@ -51,7 +51,7 @@ func (h *handler) refuseError(ctx context.Context, err error) *reply {
 		return refuse(visible)
 	}
 	h.logger.ErrorContext(ctx, "request failed", "error", err)
-	return refuse(fault.New(fault.Internal, "The server failed. Its log has the cause, under request id %s.", telemetry.RequestID(ctx)))
+	return refuse(telemetry.Internal(ctx))
 }
 
 // write sends data as the executor encoded it, without a second pass or a copy.

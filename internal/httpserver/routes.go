@@ -15,7 +15,6 @@ import (
 
 	"github.com/rs/cors"
 
-	"example.com/tenantd/internal/fault"
 	"example.com/tenantd/internal/telemetry"
 )
 
@@ -102,7 +101,7 @@ func recovering(logger *slog.Logger, next http.Handler) http.Handler {
 				panic(cause)
 			}
 			logger.ErrorContext(ctx, "panic", "error", cause, "stack", string(debug.Stack()))
-			failure := fault.New(fault.Internal, "The server failed. Its log has the cause, under request id %s.", telemetry.RequestID(ctx))
+			failure := telemetry.Internal(ctx)
 			w.Header().Set("Content-Type", "application/json")
 			w.WriteHeader(http.StatusInternalServerError)
 			_ = json.NewEncoder(w).Encode(map[string]any{

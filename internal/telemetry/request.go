@@ -8,6 +8,8 @@ import (
 
 	"github.com/vektah/gqlparser/v2/ast"
 	"github.com/vektah/gqlparser/v2/gqlerror"
+
+	"example.com/tenantd/internal/fault"
 )
 
 // RequestIDHeader carries the request id in every response, and may propose one in a request.
@@ -85,4 +87,10 @@ func operationLabel(operation *ast.OperationDefinition) string {
 		}
 	}
 	return label
+}
+
+// Internal is what a client is told in place of an internal error: where the log has its cause.
+func Internal(ctx context.Context) *fault.Error {
+	id := RequestID(ctx)
+	return fault.New(fault.Internal, "The server failed. Its log has the cause, under request id %s.", id).With("requestId", id)
 }

@@ -1,0 +1,55 @@
+# Resolvers are written by hand, one file per subject; the compiler checks that none is missing.
+schema: [graph/schema/*.graphql]
+exec:
+  package: generated
+  layout: follow-schema
+  dir: graph/generated
+model:
+  package: model
+  filename: graph/model/generated.go
+autobind: [example.com/tenantd/graph/model]
+
+omit_complexity: true
+omit_root_models: true
+omit_gqlgen_version_in_file_notice: true
+skip_mod_tidy: true
+skip_validation: true
+
+models:
+  ID: { model: example.com/tenantd/graph/scalar.ID }
+  Int: { model: example.com/tenantd/graph/scalar.Int }
+  String: { model: example.com/tenantd/graph/scalar.String }
+  Time: { model: example.com/tenantd/graph/scalar.Time }
+  JSON: { model: example.com/tenantd/graph/scalar.JSON }
+  Upload: { model: example.com/tenantd/graph/scalar.Upload }
+  ErrorCode: { model: example.com/tenantd/internal/fault.Code }
+  OrderDirection: { model: example.com/tenantd/internal/paging.Direction }
+
+  Plan: { model: example.com/tenantd/ent.Plan }
+  CreatePlanInput: { model: example.com/tenantd/internal/plans.CreateInput }
+  UpdatePlanInput: { model: example.com/tenantd/internal/plans.UpdateInput }
+
+  Seats: { model: example.com/tenantd/internal/seats.Seats }
+  SeatLimitSource: { model: example.com/tenantd/internal/seats.Source }
+  CreateTenantInput: { model: example.com/tenantd/internal/tenants.CreateInput }
+  UpdateTenantInput: { model: example.com/tenantd/internal/tenants.UpdateInput }
+  TenantFilter: { model: example.com/tenantd/internal/tenants.Filter }
+  TenantOrder: { model: example.com/tenantd/internal/tenants.Order }
+  TenantOrderField: { model: example.com/tenantd/internal/tenants.OrderField }
+
+  AssignUserInput: { model: example.com/tenantd/internal/members.AssignInput }
+  UpdateTenantUserInput: { model: example.com/tenantd/internal/members.UpdateInput }
+  MemberFilter: { model: example.com/tenantd/internal/members.Filter }
+
+  UpdateUserInput: { model: example.com/tenantd/internal/accounts.UpdateInput }
+  UserFilter: { model: example.com/tenantd/internal/accounts.Filter }
+  UserOrder: { model: example.com/tenantd/internal/accounts.Order }
+  UserOrderField: { model: example.com/tenantd/internal/accounts.OrderField }
+
+  Role: { model: example.com/tenantd/internal/tenantschema.Role }
+  CreateRoleInput: { model: example.com/tenantd/internal/tenantschema.Role }
+  UpdateRoleInput: { model: example.com/tenantd/internal/roles.UpdateInput }
+
+  TenantToken: { model: example.com/tenantd/internal/token.Token }
+  ApiKey: { model: example.com/tenantd/graph/model.APIKey }
+  AuditFilter: { model: example.com/tenantd/internal/audit.Filter }

@@ -1,0 +1,51 @@
+package graph
+
+import (
+	"context"
+
+	"example.com/tenantd/ent"
+	"example.com/tenantd/graph/batch"
+	"example.com/tenantd/graph/model"
+	"example.com/tenantd/internal/accounts"
+	"example.com/tenantd/internal/paging"
+)
+
+func (r queryResolver) User(ctx context.Context, id int) (*model.User, error) {
+	found, err := r.services.usersByID(ctx, []int{id})
+	return found[id], err
+}
+
+func (r queryResolver) UserByEmail(ctx context.Context, email string) (*model.User, error) {
+	account, err := r.services.Accounts.WithEmail(ctx, email)
+	return one(model.Users, account, err)
+}
+
+func (r queryResolver) Users(ctx context.Context, first *int, after *string, filter *accounts.Filter, orderBy *accounts.Order) (*model.UserConnection, error) {
+	page, err := r.services.Accounts.List(ctx, paging.Request{First: first, After: after}, orZero(filter), orZero(orderBy))
+	return model.NewConnection(page, model.Users(page.Rows...)), err
+}
+
+func (r mutationResolver) UpdateUser(ctx context.Context, id int, input accounts.UpdateInput) (*model.User, error) {
+	account, err := r.services.Accounts.Update(ctx, id, input)
+	return one(model.Users, account, err)
+}
+
+func (r mutationResolver) DeleteUser(ctx context.Context, id int) (*int, error) {
+	return orNull(id, r.services.Accounts.Delete(ctx, id))
+}
+
+func (r userResolver) Memberships(ctx context.Context, user *model.User) ([]*model.TenantUser, error) {
+	return batch.Load(user.Group, "memberships", user.ID, func(group []*ent.SaasUser) (map[int][]*model.TenantUser, error) {
+		all, err := r.services.Members.OfAccounts(ctx, batch.IDs(group, func(u *ent.SaasUser) *int { return &u.ID }))
+		byUser := map[int][]*model.TenantUser{}
+		for _, assignment := range model.TenantUsers(all...) {
+			byUser[assignment.UserID] = append(byUser[assignment.UserID], assignment)
+		}
+		return byUser, err
+	})
+}
+
+func (s *Services) usersByID(ctx context.Context, ids []int) (map[int]*model.User, error) {
+	found, err := s.Accounts.ByIDs(ctx, ids)
+	return batch.Index(model.Users(found...), func(u *model.User) int { return u.ID }), err
+}

@@ -1,0 +1,46 @@
+package graph
+
+import (
+	"context"
+	"errors"
+	"log/slog"
+
+	"github.com/99designs/gqlgen/graphql"
+	"github.com/vektah/gqlparser/v2/ast"
+	"github.com/vektah/gqlparser/v2/gqlerror"
+
+	"example.com/tenantd/internal/fault"
+	"example.com/tenantd/internal/telemetry"
+)
+
+// presenter shows a [fault.Error] and hides any other behind INTERNAL, with its cause in the log.
+func presenter(logger *slog.Logger) graphql.ErrorPresenterFunc {
+	return func(ctx context.Context, err error) *gqlerror.Error {
+		located := graphql.DefaultErrorPresenter(ctx, err)
+		visible, ok := errors.AsType[*fault.Error](err)
+		switch {
+		case !ok:
+			logger.ErrorContext(ctx, "internal error", "error", err)
+			visible = telemetry.Internal(ctx)
+		case visible.Code == fault.Unavailable || visible.Code == fault.SyncFailed:
+			logger.WarnContext(ctx, visible.Message, "error", visible.Cause)
+		case visible.Code == fault.InvalidInput && visible.Details["field"] == nil:
+			visible = visible.With("field", lastName(located.Path)) // A scalar does not know whose it is.
+		}
+		return &gqlerror.Error{
+			Message:    visible.Message,
+			Path:       located.Path,
+			Locations:  located.Locations,
+			Extensions: visible.Extensions(),
+		}
+	}
+}
+
+func lastName(path ast.Path) (name string) {
+	for _, step := range path {
+		if step, ok := step.(ast.PathName); ok {
+			name = string(step)
+		}
+	}
+	return name
+}

@@ -1,0 +1,92 @@
+// Package graph is the GraphQL API: the schema in schema/, and for each of its subjects a file of
+// resolvers that hand over to the use cases.
+package graph
+
+//go:generate go run github.com/99designs/gqlgen generate
+
+import (
+	"context"
+	"io"
+	"log/slog"
+	"net/http"
+	"reflect"
+
+	"github.com/99designs/gqlgen/graphql"
+	"github.com/vektah/gqlparser/v2/formatter"
+
+	"example.com/tenantd/graph/generated"
+	"example.com/tenantd/internal/accounts"
+	"example.com/tenantd/internal/apikeys"
+	"example.com/tenantd/internal/audit"
+	"example.com/tenantd/internal/fault"
+	"example.com/tenantd/internal/gqlhttp"
+	"example.com/tenantd/internal/members"
+	"example.com/tenantd/internal/plans"
+	"example.com/tenantd/internal/roles"
+	"example.com/tenantd/internal/signin"
+	"example.com/tenantd/internal/tenants"
+)
+
+// Services are the use cases behind the API.
+type Services struct {
+	Plans    plans.Service
+	Tenants  tenants.Service
+	Members  members.Service
+	Accounts accounts.Service
+	Roles    roles.Service
+	SignIn   *signin.Service
+	APIKeys  apikeys.Service
+	Audit    audit.Log
+}
+
+// Handler returns the GraphQL endpoint.
+func Handler(services *Services, logger *slog.Logger) http.Handler {
+	guard := guard{services.SignIn}
+	return gqlhttp.New(Schema(services), gqlhttp.Options{
+		Presenter:       presenter(logger),
+		Extensions:      []graphql.HandlerExtension{guard},
+		AuthorizeUpload: guard.authorizeUpload,
+		Logger:          logger,
+	})
+}
+
+// Schema returns the executable schema. The services may be nil if nothing is to be executed.
+func Schema(services *Services) graphql.ExecutableSchema {
+	return generated.NewExecutableSchema(generated.Config{
+		Resolvers:  resolver{services},
+		Directives: generated.DirectiveRoot{NotNull: notNull},
+	})
+}
+
+// WriteSDL prints the schema as one document.
+func WriteSDL(w io.Writer) {
+	formatter.NewFormatter(w, formatter.WithIndent("  ")).FormatSchema(Schema(nil).Schema())
+}
+
+// notNull runs only for a field that is present, so nil here is an explicit null.
+func notNull(ctx context.Context, _ any, next graphql.Resolver) (any, error) {
+	value, err := next(ctx)
+	if err == nil && reflect.ValueOf(value).IsNil() {
+		return nil, fault.New(fault.InvalidInput, "This field cannot be cleared. Give it a value, or leave it out to keep the present one.")
+	}
+	return value, err
+}
+
+type (
+	resolver           struct{ services *Services }
+	queryResolver      resolver
+	mutationResolver   resolver
+	tenantResolver     resolver
+	tenantUserResolver resolver
+	userResolver       resolver
+	apiKeyResolver     resolver
+	auditEventResolver resolver
+)
+
+func (r resolver) Query() generated.QueryResolver           { return queryResolver(r) }
+func (r resolver) Mutation() generated.MutationResolver     { return mutationResolver(r) }
+func (r resolver) Tenant() generated.TenantResolver         { return tenantResolver(r) }
+func (r resolver) TenantUser() generated.TenantUserResolver { return tenantUserResolver(r) }
+func (r resolver) User() generated.UserResolver             { return userResolver(r) }
+func (r resolver) ApiKey() generated.ApiKeyResolver         { return apiKeyResolver(r) } //nolint:revive,staticcheck // gqlgen's name.
+func (r resolver) AuditEvent() generated.AuditEventResolver { return auditEventResolver(r) }

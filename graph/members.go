@@ -1,0 +1,68 @@
+package graph
+
+import (
+	"context"
+	"encoding/json"
+
+	"example.com/tenantd/ent"
+	"example.com/tenantd/graph/batch"
+	"example.com/tenantd/graph/model"
+	"example.com/tenantd/internal/accounts"
+	"example.com/tenantd/internal/fault"
+	"example.com/tenantd/internal/members"
+	"example.com/tenantd/internal/paging"
+)
+
+func (r queryResolver) TenantUsers(ctx context.Context, tenantID int) ([]*model.TenantUser, error) {
+	all, err := r.services.Members.OfTenant(ctx, tenantID)
+	return model.TenantUsers(all...), err
+}
+
+func (r mutationResolver) AssignUser(ctx context.Context, tenantID int, input members.AssignInput) (*model.TenantUser, error) {
+	assignment, err := r.services.Members.Assign(ctx, tenantID, input)
+	return one(model.TenantUsers, assignment, err)
+}
+
+func (r mutationResolver) UpdateTenantUser(ctx context.Context, tenantID, userID int, input members.UpdateInput) (*model.TenantUser, error) {
+	assignment, err := r.services.Members.Update(ctx, tenantID, userID, input)
+	return one(model.TenantUsers, assignment, err)
+}
+
+func (r mutationResolver) RemoveTenantUser(ctx context.Context, tenantID, userID int) (*int, error) {
+	return orNull(r.services.Members.Remove(ctx, tenantID, userID))
+}
+
+func (r tenantResolver) Members(ctx context.Context, tenant *model.Tenant, first *int, after *string, filter *members.Filter, orderBy *accounts.Order) (*model.TenantUserConnection, error) {
+	arguments, err := json.Marshal([]any{first, after, filter, orderBy}) // Aliases may ask for different pages.
+	if err != nil {
+		return nil, err
+	}
+	return batch.Load(tenant.Group, "members"+string(arguments), tenant.ID, func(group []*ent.Tenant) (map[int]*model.TenantUserConnection, error) {
+		ids := tenantIDs(group)
+		pages, err := r.services.Members.Pages(ctx, ids, paging.Request{First: first, After: after}, orZero(filter), orZero(orderBy))
+		return connections(ids, pages), err
+	})
+}
+
+// connections presents the tenants' pages, with all their rows in one group.
+func connections(tenantIDs []int, pages []members.Page) map[int]*model.TenantUserConnection {
+	var rows []*ent.TenantUser
+	for _, page := range pages {
+		rows = append(rows, page.Rows...)
+	}
+	nodes, byTenant := model.TenantUsers(rows...), map[int]*model.TenantUserConnection{}
+	for i, page := range pages {
+		byTenant[tenantIDs[i]], nodes = model.NewConnection(page, nodes[:len(page.Rows)]), nodes[len(page.Rows):]
+	}
+	return byTenant
+}
+
+func (r tenantUserResolver) Tenant(ctx context.Context, assignment *model.TenantUser) (*model.Tenant, error) {
+	tenant, err := batch.Load(assignment.Group, "tenant", assignment.TenantID, func(group []*ent.TenantUser) (map[int]*model.Tenant, error) {
+		return r.services.tenantsByID(ctx, batch.IDs(group, func(a *ent.TenantUser) *int { return &a.TenantID }))
+	})
+	if tenant == nil && err == nil {
+		return nil, fault.NoTenant(assignment.TenantID) // It was deleted a moment ago.
+	}
+	return tenant, err
+}
