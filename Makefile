@@ -1,0 +1,42 @@
+.DEFAULT_GOAL := help
+
+GOLANGCI_LINT_VERSION := v2.15.0
+GOLANGCI_LINT := .cache/golangci-lint-$(GOLANGCI_LINT_VERSION)/golangci-lint
+
+# The race detector needs a C compiler. CI always has one, and insists.
+RACE ?= $(if $(or $(CI),$(and $(filter 1,$(shell go env CGO_ENABLED)),$(shell command -v $$(go env CC)))),-race)
+PKG ?= ./...
+GO_TEST = go test $(RACE) -timeout 30m $(ARGS)
+WITH_PG = go run ./internal/pgtest/withpg
+
+.PHONY: help build run demo test lint generate verify-generate
+
+help: ## List the targets
+	@awk -F':.*## ' '/^[a-z-]+:.*## /{printf "  %-18s %s\n", $$1, $$2}' $(MAKEFILE_LIST)
+
+build: ## Build bin/tenantd
+	@go build -o bin/tenantd .
+
+run: build ## Run the server, on a private PostgreSQL in .data unless DATABASE_URL is set
+	@TENANTD_DATA_DIR="$${TENANTD_DATA_DIR:-.data/run}" exec bin/tenantd serve
+
+demo: build ## The same, with sample plans, tenants and users
+	@TENANTD_DATA_DIR="$${TENANTD_DATA_DIR:-.data/demo}" exec bin/tenantd serve --demo
+
+test: ## Run the Go tests on a throwaway PostgreSQL, or on TEST_DATABASE_URL (PKG=, ARGS=)
+	$(WITH_PG) $(GO_TEST) $(PKG)
+
+lint: $(GOLANGCI_LINT) ## Run golangci-lint
+	$(GOLANGCI_LINT) run
+
+$(GOLANGCI_LINT):
+	GOBIN=$(abspath $(@D)) go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI_LINT_VERSION)
+
+generate: ## Regenerate the Ent, gqlgen and genqlient code
+	go generate ./...
+
+verify-generate: generate ## Fail if go.mod or the committed generated code is not current
+	go mod tidy -diff
+	@test -z "$$(git status --porcelain)" || { git status --short; echo "Run make generate and commit the result."; exit 1; }
+
+include web/web.mk

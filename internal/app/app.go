@@ -1,0 +1,99 @@
+// Package app wires tenantd's parts together on one database. The server, the commands and the
+// tests all start here, so all of them get the same hooks.
+package app
+
+import (
+	"context"
+	"net/http"
+
+	"example.com/tenantd/graph"
+	"example.com/tenantd/internal/accounts"
+	"example.com/tenantd/internal/apikeys"
+	"example.com/tenantd/internal/audit"
+	"example.com/tenantd/internal/httpserver"
+	"example.com/tenantd/internal/members"
+	"example.com/tenantd/internal/migrations"
+	"example.com/tenantd/internal/mirror"
+	"example.com/tenantd/internal/password"
+	"example.com/tenantd/internal/plans"
+	"example.com/tenantd/internal/postgres"
+	"example.com/tenantd/internal/roles"
+	"example.com/tenantd/internal/signin"
+	"example.com/tenantd/internal/store"
+	"example.com/tenantd/internal/tenants"
+	"example.com/tenantd/internal/token"
+	"example.com/tenantd/web"
+)
+
+// App is tenantd on one database.
+type App struct {
+	graph.Services
+	DB    *postgres.DB
+	Store *store.Store
+	Keys  *token.Keys
+
+	config Config
+}
+
+// Open connects to the database and migrates it.
+func Open(ctx context.Context, config Config) (*App, error) {
+	db, err := postgres.Open(ctx, postgres.Config{URL: config.DatabaseURL, MaxConns: config.MaxConnections, Observe: config.ObserveSQL})
+	if err != nil {
+		return nil, err
+	}
+	app := &App{DB: db, config: config}
+	if err := app.wire(ctx); err != nil {
+		db.Close()
+		return nil, err
+	}
+	return app, nil
+}
+
+func (a *App) wire(ctx context.Context) error {
+	defaultRoles, err := roles.Defaults(a.config.DefaultRolesFile)
+	if err != nil {
+		return err
+	}
+	if err := migrations.Apply(ctx, a.DB.ConnConfig()); err != nil {
+		return err
+	}
+	a.Store = store.New(a.DB, mirror.Mirror{OmitHashes: !a.config.MirrorHashes, DefaultRoles: defaultRoles})
+	if a.Keys, err = token.Open(ctx, a.Store, a.config.Issuer, a.config.SigningKeyFile); err != nil {
+		return err
+	}
+
+	hasher := password.NewHasher(a.config.PasswordHash, a.config.PasswordCost)
+	a.Services = graph.Services{
+		Plans:    plans.Service{Store: a.Store},
+		Tenants:  tenants.Service{Store: a.Store},
+		Members:  members.Service{Store: a.Store, Hasher: hasher},
+		Accounts: accounts.Service{Store: a.Store, Hasher: hasher},
+		Roles:    roles.Service{Store: a.Store},
+		APIKeys:  apikeys.Service{Store: a.Store},
+		Audit:    audit.Log{Client: a.Store.Client},
+		SignIn: &signin.Service{
+			Store: a.Store, Hasher: hasher, Keys: a.Keys,
+			Lifetime: a.config.SessionLifetime, RefusalTime: a.config.RefusalTime,
+		},
+	}
+	return nil
+}
+
+// Handler returns all the routes of the server.
+func (a *App) Handler() http.Handler {
+	return httpserver.Routes(httpserver.Handlers{
+		GraphQL: graph.Handler(&a.Services, a.config.Logger),
+		JWKS:    a.Keys.JWKS(a.config.Logger),
+		Web:     web.Handler(),
+		Ready:   a.DB.Ping,
+	}, httpserver.Options{
+		CORSOrigins:    a.config.CORSOrigins,
+		TrustedProxies: a.config.TrustedProxies,
+		Logger:         a.config.Logger,
+		Metrics:        a.config.Metrics,
+		Traces:         a.config.Traces,
+	})
+}
+
+// Close closes the connections to the database.
+func (a *App) Close() { a.DB.Close() }

@@ -1,0 +1,53 @@
+package app
+
+import (
+	"log/slog"
+	"net/netip"
+	"time"
+
+	"example.com/tenantd/internal/password"
+	"example.com/tenantd/internal/postgres"
+	"example.com/tenantd/internal/telemetry"
+)
+
+// Config is everything that [Open] can be told.
+type Config struct {
+	DatabaseURL    string
+	MaxConnections int
+
+	// DefaultRolesFile, if set, replaces the built-in roles for new tenants.
+	DefaultRolesFile string
+	MirrorHashes     bool
+
+	PasswordHash password.Algorithm
+	PasswordCost password.Cost
+	// RefusalTime is the least time that refusing a password takes.
+	RefusalTime time.Duration
+
+	Issuer          string
+	SigningKeyFile  string
+	SessionLifetime time.Duration
+
+	CORSOrigins    []string
+	TrustedProxies []netip.Prefix
+
+	Logger *slog.Logger
+	// These three may be nil.
+	Metrics    *telemetry.Metrics
+	Traces     *telemetry.Traces
+	ObserveSQL postgres.Observer
+}
+
+// DefaultConfig lacks only the database.
+func DefaultConfig() Config {
+	return Config{
+		MaxConnections:  16,
+		MirrorHashes:    true,
+		PasswordHash:    password.Argon2id,
+		PasswordCost:    password.Standard,
+		RefusalTime:     400 * time.Millisecond,
+		Issuer:          "tenantd",
+		SessionLifetime: 12 * time.Hour,
+		Logger:          slog.Default(),
+	}
+}
