@@ -1,0 +1,48 @@
+package apitest
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"sync"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+
+	"example.com/tenantd/internal/pgtest"
+)
+
+var binaryDir string
+
+// Main runs a package's tests with one database server and one build of tenantd between them.
+//
+//	func TestMain(m *testing.M) { apitest.Main(m) }
+func Main(m *testing.M) {
+	var err error
+	if binaryDir, err = os.MkdirTemp("", "tenantd-binary-"); err != nil {
+		panic(err)
+	}
+	defer os.RemoveAll(binaryDir)
+	pgtest.Main(m)
+}
+
+var build = sync.OnceValues(func() (string, error) {
+	if binaryDir == "" {
+		return "", errors.New("call apitest.Main from TestMain")
+	}
+	path := filepath.Join(binaryDir, "tenantd")
+	if out, err := exec.Command("go", "build", "-ldflags=-s -w", "-o", path, "example.com/tenantd").CombinedOutput(); err != nil { //nolint:noctx // Shared by all tests.
+		return "", fmt.Errorf("go build: %w\n%s", err, out)
+	}
+	return path, nil
+})
+
+// Binary returns the path of tenantd, built from this checkout.
+func Binary(t testing.TB) string {
+	t.Helper()
+	path, err := build()
+	require.NoError(t, err)
+	return path
+}
