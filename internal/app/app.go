@@ -37,9 +37,15 @@ type App struct {
 
 // Open connects to the database and migrates it.
 func Open(ctx context.Context, config Config) (*App, error) {
+	if config.ObserveSQL == nil && config.Traces != nil {
+		config.ObserveSQL = config.Traces.Statement
+	}
 	db, err := postgres.Open(ctx, postgres.Config{URL: config.DatabaseURL, MaxConns: config.MaxConnections, Observe: config.ObserveSQL})
 	if err != nil {
 		return nil, err
+	}
+	if config.Metrics != nil {
+		config.Metrics.WatchPool(db.Stat)
 	}
 	app := &App{DB: db, config: config}
 	if err := app.wire(ctx); err != nil {

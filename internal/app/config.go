@@ -32,7 +32,7 @@ type Config struct {
 	TrustedProxies []netip.Prefix
 
 	Logger *slog.Logger
-	// These three may be nil.
+	// These three may be nil. ObserveSQL takes the place of the statements' spans.
 	Metrics    *telemetry.Metrics
 	Traces     *telemetry.Traces
 	ObserveSQL postgres.Observer
