@@ -26,6 +26,11 @@ func spreadOverCitus(t testing.TB, admin *pgx.Conn, name, owner string) {
 	nodes, err := pgx.CollectRows(rows, pgx.RowToStructByPos[node])
 	require.NoError(t, err)
 
+	// Adding a node rewrites the cluster's roles, which two sessions cannot do at once. The lock
+	// ends with the admin's connection.
+	_, err = admin.Exec(t.Context(), "SELECT pg_advisory_lock(hashtext('pgtest citus'))")
+	require.NoError(t, err)
+
 	adminURL := admin.Config().ConnString()
 	coordinator := inDatabase(adminURL, name)
 	require.NoError(t, execute(coordinator, "CREATE EXTENSION citus"))
