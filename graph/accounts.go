@@ -8,6 +8,7 @@ import (
 	"example.com/tenantd/graph/model"
 	"example.com/tenantd/internal/accounts"
 	"example.com/tenantd/internal/paging"
+	"example.com/tenantd/internal/querylimit"
 )
 
 func (r queryResolver) User(ctx context.Context, id int) (*model.User, error) {
@@ -35,7 +36,7 @@ func (r mutationResolver) DeleteUser(ctx context.Context, id int) (*int, error) 
 }
 
 func (r userResolver) Memberships(ctx context.Context, user *model.User) ([]*model.TenantUser, error) {
-	return batch.Load(user.Group, "memberships", user.ID, func(group []*ent.SaasUser) (map[int][]*model.TenantUser, error) {
+	memberships, err := batch.Load(user.Group, "memberships", user.ID, func(group []*ent.SaasUser) (map[int][]*model.TenantUser, error) {
 		all, err := r.services.Members.OfAccounts(ctx, batch.IDs(group, func(u *ent.SaasUser) *int { return &u.ID }))
 		byUser := map[int][]*model.TenantUser{}
 		for _, assignment := range model.TenantUsers(all...) {
@@ -43,6 +44,7 @@ func (r userResolver) Memberships(ctx context.Context, user *model.User) ([]*mod
 		}
 		return byUser, err
 	})
+	return querylimit.Admit(ctx, memberships, err)
 }
 
 func (s *Services) usersByID(ctx context.Context, ids []int) (map[int]*model.User, error) {

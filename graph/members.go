@@ -11,11 +11,12 @@ import (
 	"example.com/tenantd/internal/fault"
 	"example.com/tenantd/internal/members"
 	"example.com/tenantd/internal/paging"
+	"example.com/tenantd/internal/querylimit"
 )
 
 func (r queryResolver) TenantUsers(ctx context.Context, tenantID int) ([]*model.TenantUser, error) {
 	all, err := r.services.Members.OfTenant(ctx, tenantID)
-	return model.TenantUsers(all...), err
+	return querylimit.Admit(ctx, model.TenantUsers(all...), err)
 }
 
 func (r mutationResolver) AssignUser(ctx context.Context, tenantID int, input members.AssignInput) (*model.TenantUser, error) {

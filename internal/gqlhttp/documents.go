@@ -1,7 +1,6 @@
 package gqlhttp
 
 import (
-	"context"
 	"errors"
 	"slices"
 	"strings"
@@ -93,18 +92,3 @@ func (d *documents) remember(query string, doc *ast.QueryDocument) {
 	}
 	d.cached[query] = doc
 }
-
-// preparedDocument poses as the executor's cache to hand it the document in the context, so that
-// the executor never parses one that has not passed the limits.
-type preparedDocument struct{}
-
-func withDocument(ctx context.Context, doc *ast.QueryDocument) context.Context {
-	return context.WithValue(ctx, preparedDocument{}, doc)
-}
-
-func (key preparedDocument) Get(ctx context.Context, _ string) (*ast.QueryDocument, bool) {
-	doc, ok := ctx.Value(key).(*ast.QueryDocument)
-	return doc, ok
-}
-
-func (preparedDocument) Add(context.Context, string, *ast.QueryDocument) {}

@@ -7,19 +7,20 @@ package gqlhttp
 import (
 	"cmp"
 	"context"
-	"fmt"
 	"log/slog"
 	"net/http"
-	"runtime/debug"
+	"time"
 
 	"github.com/99designs/gqlgen/graphql"
 	"github.com/99designs/gqlgen/graphql/executor"
 	"github.com/vektah/gqlparser/v2/ast"
 
 	"example.com/tenantd/internal/fault"
-	"example.com/tenantd/internal/querylimit"
 	"example.com/tenantd/internal/telemetry"
 )
+
+// timeLimits free a request whose database has gone silent in the middle of a statement.
+var timeLimits = map[ast.Operation]time.Duration{ast.Query: 15 * time.Second, ast.Mutation: 2 * time.Minute}
 
 // Options connect the handler to the application.
 type Options struct {
@@ -40,23 +41,12 @@ type handler struct {
 
 // New returns the endpoint: queries by GET or POST, mutations by POST, files by multipart POST.
 func New(schema graphql.ExecutableSchema, options Options) http.Handler {
-	h := &handler{
-		executor:        executor.New(schema),
+	return &handler{
+		executor:        newExecutor(schema, options),
 		documents:       newDocuments(schema.Schema()),
 		authorizeUpload: options.AuthorizeUpload,
 		logger:          cmp.Or(options.Logger, slog.Default()),
 	}
-	h.executor.SetQueryCache(preparedDocument{})
-	h.executor.SetRecoverFunc(func(_ context.Context, cause any) error {
-		return fmt.Errorf("panic: %v\n%s", cause, debug.Stack())
-	})
-	if options.Presenter != nil {
-		h.executor.SetErrorPresenter(options.Presenter)
-	}
-	for _, extension := range options.Extensions {
-		h.executor.Use(extension)
-	}
-	return h
 }
 
 func (h *handler) ServeHTTP(w http.ResponseWriter, r *http.Request) {
@@ -84,25 +74,12 @@ func (h *handler) answer(w http.ResponseWriter, r *http.Request) (*ast.Operation
 		return operation, *malformed(http.StatusMethodNotAllowed, fault.Invalid("query", "Send mutations by POST."))
 	}
 	params.Headers = r.Header
-	return operation, h.execute(withDocument(graphql.StartOperationTrace(r.Context()), doc), operation, params)
-}
-
-func (h *handler) execute(ctx context.Context, operation *ast.OperationDefinition, params *graphql.RawParams) reply {
-	execution, errs := h.executor.CreateOperationContext(ctx, params)
-	if errs != nil {
-		if invalid := variableError(h.documents.schema, operation, errs[0]); invalid != nil {
-			return *refuse(invalid)
-		}
-		return reply{errors: h.executor.DispatchError(graphql.WithOperationContext(ctx, execution), errs).Errors}
+	ctx := r.Context()
+	// An upload has no time limit: an import hashes each row's password, however long that takes.
+	if operation.Operation != ast.Mutation || bodyType(r) != multipartForm {
+		var cancel context.CancelFunc
+		ctx, cancel = context.WithTimeout(ctx, timeLimits[operation.Operation])
+		defer cancel()
 	}
-	if err := querylimit.CheckCost(operation, execution.Variables); err != nil {
-		return *h.refuseError(ctx, err)
-	}
-	execution.DisableIntrospection = false
-	next, ctx := h.executor.DispatchOperation(ctx, execution)
-	response := next(ctx)
-	if response == nil {
-		return *refuse(fault.New(fault.Unavailable, "The request was cancelled before it ran. Send it again."))
-	}
-	return reply{data: response.Data, errors: response.Errors, extensions: response.Extensions}
+	return operation, h.execute(ctx, doc, operation, params)
 }

@@ -40,7 +40,7 @@ func echoHandler() http.Handler {
 			data, _ := json.Marshal(variables)
 			return graphql.OneShot(&graphql.Response{Data: data})
 		},
-	}, Options{AuthorizeUpload: func(r *http.Request) error {
+	}, Options{Presenter: graphql.DefaultErrorPresenter, AuthorizeUpload: func(r *http.Request) error {
 		if r.Header.Get("Authorization") == "" {
 			return fault.New(fault.Unauthenticated, "Sign in.")
 		}

@@ -35,7 +35,7 @@ func (h *handler) read(w http.ResponseWriter, r *http.Request) (*graphql.RawPara
 		err = errBodyTooLarge
 	case mediaType == plainJSON:
 		params, err = readJSON(r.Body)
-	case mediaType == "multipart/form-data" && h.authorizeUpload != nil:
+	case mediaType == multipartForm && h.authorizeUpload != nil:
 		if err := h.authorizeUpload(r); err != nil {
 			refusal := h.refuseError(r.Context(), err)
 			refusal.unread = true

@@ -17,6 +17,8 @@ import (
 )
 
 const (
+	multipartForm = "multipart/form-data"
+
 	maxUploadBytes = 20 << 20
 	// maxMultipartBytes leaves room for the operation and the framing beside the largest file.
 	maxMultipartBytes = maxUploadBytes + 2*maxBodyBytes

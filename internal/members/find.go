@@ -18,6 +18,9 @@ import (
 // MaxUnpaged is the most assignments that [Service.OfTenant] returns.
 const MaxUnpaged = 20_000
 
+// maxMemberships is the most assignments that [Service.OfAccounts] returns.
+const maxMemberships = 100_000
+
 // Ent would load the accounts with a second query. One join is quicker, and sees one moment.
 const (
 	columns = `a.id, a.tenant_id, a.user_id, a.role_name, a.is_active, a.created_at, a.updated_at,
@@ -50,7 +53,13 @@ func (s Service) OfTenant(ctx context.Context, tenantID int) ([]*ent.TenantUser,
 // OfAccounts returns all the assignments of the accounts, by id.
 func (s Service) OfAccounts(ctx context.Context, accountIDs []int) ([]*ent.TenantUser, error) {
 	condition, arg := postgres.Matching("a.user_id", accountIDs)
-	return s.query(ctx, selectMembers+condition+" ORDER BY a.id", arg)
+	all, err := s.query(ctx, selectMembers+condition+" ORDER BY a.id LIMIT "+strconv.Itoa(maxMemberships+1), arg)
+	if len(all) > maxMemberships {
+		return nil, fault.New(fault.RequestTooLarge,
+			"These users' memberships are over the limit of %d rows. Ask for fewer users at a time.",
+			maxMemberships).With("limit", maxMemberships)
+	}
+	return all, err
 }
 
 func (s Service) query(ctx context.Context, sql string, args ...any) ([]*ent.TenantUser, error) {
