@@ -17,6 +17,7 @@ import (
 	"entgo.io/ent/dialect/sql/sqlgraph"
 	"example.com/tenantd/ent/apikey"
 	"example.com/tenantd/ent/auditevent"
+	"example.com/tenantd/ent/migrationstate"
 	"example.com/tenantd/ent/mirrorleftover"
 	"example.com/tenantd/ent/plan"
 	"example.com/tenantd/ent/saasuser"
@@ -36,6 +37,8 @@ type Client struct {
 	APIKey *APIKeyClient
 	// AuditEvent is the client for interacting with the AuditEvent builders.
 	AuditEvent *AuditEventClient
+	// MigrationState is the client for interacting with the MigrationState builders.
+	MigrationState *MigrationStateClient
 	// MirrorLeftover is the client for interacting with the MirrorLeftover builders.
 	MirrorLeftover *MirrorLeftoverClient
 	// Plan is the client for interacting with the Plan builders.
@@ -65,6 +68,7 @@ func (c *Client) init() {
 	c.Schema = migrate.NewSchema(c.driver)
 	c.APIKey = NewAPIKeyClient(c.config)
 	c.AuditEvent = NewAuditEventClient(c.config)
+	c.MigrationState = NewMigrationStateClient(c.config)
 	c.MirrorLeftover = NewMirrorLeftoverClient(c.config)
 	c.Plan = NewPlanClient(c.config)
 	c.SaasUser = NewSaasUserClient(c.config)
@@ -167,6 +171,7 @@ func (c *Client) Tx(ctx context.Context) (*Tx, error) {
 		config:         cfg,
 		APIKey:         NewAPIKeyClient(cfg),
 		AuditEvent:     NewAuditEventClient(cfg),
+		MigrationState: NewMigrationStateClient(cfg),
 		MirrorLeftover: NewMirrorLeftoverClient(cfg),
 		Plan:           NewPlanClient(cfg),
 		SaasUser:       NewSaasUserClient(cfg),
@@ -196,6 +201,7 @@ func (c *Client) BeginTx(ctx context.Context, opts *sql.TxOptions) (*Tx, error) 
 		config:         cfg,
 		APIKey:         NewAPIKeyClient(cfg),
 		AuditEvent:     NewAuditEventClient(cfg),
+		MigrationState: NewMigrationStateClient(cfg),
 		MirrorLeftover: NewMirrorLeftoverClient(cfg),
 		Plan:           NewPlanClient(cfg),
 		SaasUser:       NewSaasUserClient(cfg),
@@ -233,8 +239,8 @@ func (c *Client) Close() error {
 // In order to add hooks to a specific client, call: `client.Node.Use(...)`.
 func (c *Client) Use(hooks ...Hook) {
 	for _, n := range []interface{ Use(...Hook) }{
-		c.APIKey, c.AuditEvent, c.MirrorLeftover, c.Plan, c.SaasUser, c.SignInCounter,
-		c.SignInSession, c.SigningKey, c.Tenant, c.TenantUser,
+		c.APIKey, c.AuditEvent, c.MigrationState, c.MirrorLeftover, c.Plan, c.SaasUser,
+		c.SignInCounter, c.SignInSession, c.SigningKey, c.Tenant, c.TenantUser,
 	} {
 		n.Use(hooks...)
 	}
@@ -244,8 +250,8 @@ func (c *Client) Use(hooks ...Hook) {
 // In order to add interceptors to a specific client, call: `client.Node.Intercept(...)`.
 func (c *Client) Intercept(interceptors ...Interceptor) {
 	for _, n := range []interface{ Intercept(...Interceptor) }{
-		c.APIKey, c.AuditEvent, c.MirrorLeftover, c.Plan, c.SaasUser, c.SignInCounter,
-		c.SignInSession, c.SigningKey, c.Tenant, c.TenantUser,
+		c.APIKey, c.AuditEvent, c.MigrationState, c.MirrorLeftover, c.Plan, c.SaasUser,
+		c.SignInCounter, c.SignInSession, c.SigningKey, c.Tenant, c.TenantUser,
 	} {
 		n.Intercept(interceptors...)
 	}
@@ -258,6 +264,8 @@ func (c *Client) Mutate(ctx context.Context, m Mutation) (Value, error) {
 		return c.APIKey.mutate(ctx, m)
 	case *AuditEventMutation:
 		return c.AuditEvent.mutate(ctx, m)
+	case *MigrationStateMutation:
+		return c.MigrationState.mutate(ctx, m)
 	case *MirrorLeftoverMutation:
 		return c.MirrorLeftover.mutate(ctx, m)
 	case *PlanMutation:
@@ -558,6 +566,155 @@ func (c *AuditEventClient) mutate(ctx context.Context, m *AuditEventMutation) (V
 		return (&AuditEventDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
 	default:
 		return nil, fmt.Errorf("ent: unknown AuditEvent mutation op: %q", m.Op())
+	}
+}
+
+// MigrationStateClient is a client for the MigrationState schema.
+type MigrationStateClient struct {
+	config
+}
+
+// NewMigrationStateClient returns a client for the MigrationState from the given config.
+func NewMigrationStateClient(c config) *MigrationStateClient {
+	return &MigrationStateClient{config: c}
+}
+
+// Use adds a list of mutation hooks to the hooks stack.
+// A call to `Use(f, g, h)` equals to `migrationstate.Hooks(f(g(h())))`.
+func (c *MigrationStateClient) Use(hooks ...Hook) {
+	c.hooks.MigrationState = append(c.hooks.MigrationState, hooks...)
+}
+
+// Intercept adds a list of query interceptors to the interceptors stack.
+// A call to `Intercept(f, g, h)` equals to `migrationstate.Intercept(f(g(h())))`.
+func (c *MigrationStateClient) Intercept(interceptors ...Interceptor) {
+	c.inters.MigrationState = append(c.inters.MigrationState, interceptors...)
+}
+
+// Create returns a builder for creating a MigrationState entity.
+func (c *MigrationStateClient) Create() *MigrationStateCreate {
+	mutation := newMigrationStateMutation(c.config, OpCreate)
+	return &MigrationStateCreate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// CreateBulk returns a builder for creating a bulk of MigrationState entities.
+func (c *MigrationStateClient) CreateBulk(builders ...*MigrationStateCreate) *MigrationStateCreateBulk {
+	return &MigrationStateCreateBulk{config: c.config, builders: builders}
+}
+
+// MapCreateBulk creates a bulk creation builder from the given slice. For each item in the slice, the function creates
+// a builder and applies setFunc on it.
+func (c *MigrationStateClient) MapCreateBulk(slice any, setFunc func(*MigrationStateCreate, int)) *MigrationStateCreateBulk {
+	rv := reflect.ValueOf(slice)
+	if rv.Kind() != reflect.Slice {
+		return &MigrationStateCreateBulk{err: fmt.Errorf("calling to MigrationStateClient.MapCreateBulk with wrong type %T, need slice", slice)}
+	}
+	builders := make([]*MigrationStateCreate, rv.Len())
+	for i := 0; i < rv.Len(); i++ {
+		builders[i] = c.Create()
+		setFunc(builders[i], i)
+	}
+	return &MigrationStateCreateBulk{config: c.config, builders: builders}
+}
+
+// Update returns an update builder for MigrationState.
+func (c *MigrationStateClient) Update() *MigrationStateUpdate {
+	mutation := newMigrationStateMutation(c.config, OpUpdate)
+	return &MigrationStateUpdate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOne returns an update builder for the given entity.
+func (c *MigrationStateClient) UpdateOne(_m *MigrationState) *MigrationStateUpdateOne {
+	mutation := newMigrationStateMutation(c.config, OpUpdateOne, withMigrationState(_m))
+	return &MigrationStateUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOneID returns an update builder for the given id.
+func (c *MigrationStateClient) UpdateOneID(id int) *MigrationStateUpdateOne {
+	mutation := newMigrationStateMutation(c.config, OpUpdateOne, withMigrationStateID(id))
+	return &MigrationStateUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// Delete returns a delete builder for MigrationState.
+func (c *MigrationStateClient) Delete() *MigrationStateDelete {
+	mutation := newMigrationStateMutation(c.config, OpDelete)
+	return &MigrationStateDelete{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// DeleteOne returns a builder for deleting the given entity.
+func (c *MigrationStateClient) DeleteOne(_m *MigrationState) *MigrationStateDeleteOne {
+	return c.DeleteOneID(_m.ID)
+}
+
+// DeleteOneID returns a builder for deleting the given entity by its id.
+func (c *MigrationStateClient) DeleteOneID(id int) *MigrationStateDeleteOne {
+	builder := c.Delete().Where(migrationstate.ID(id))
+	builder.mutation.id = &id
+	builder.mutation.op = OpDeleteOne
+	return &MigrationStateDeleteOne{builder}
+}
+
+// Query returns a query builder for MigrationState.
+func (c *MigrationStateClient) Query() *MigrationStateQuery {
+	return &MigrationStateQuery{
+		config: c.config,
+		ctx:    &QueryContext{Type: TypeMigrationState},
+		inters: c.Interceptors(),
+	}
+}
+
+// Get returns a MigrationState entity by its id.
+func (c *MigrationStateClient) Get(ctx context.Context, id int) (*MigrationState, error) {
+	return c.Query().Where(migrationstate.ID(id)).Only(ctx)
+}
+
+// GetX is like Get, but panics if an error occurs.
+func (c *MigrationStateClient) GetX(ctx context.Context, id int) *MigrationState {
+	obj, err := c.Get(ctx, id)
+	if err != nil {
+		panic(err)
+	}
+	return obj
+}
+
+// QueryTenant queries the tenant edge of a MigrationState.
+func (c *MigrationStateClient) QueryTenant(_m *MigrationState) *TenantQuery {
+	query := (&TenantClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(migrationstate.Table, migrationstate.FieldID, id),
+			sqlgraph.To(tenant.Table, tenant.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, migrationstate.TenantTable, migrationstate.TenantColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// Hooks returns the client hooks.
+func (c *MigrationStateClient) Hooks() []Hook {
+	return c.hooks.MigrationState
+}
+
+// Interceptors returns the client interceptors.
+func (c *MigrationStateClient) Interceptors() []Interceptor {
+	return c.inters.MigrationState
+}
+
+func (c *MigrationStateClient) mutate(ctx context.Context, m *MigrationStateMutation) (Value, error) {
+	switch m.Op() {
+	case OpCreate:
+		return (&MigrationStateCreate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdate:
+		return (&MigrationStateUpdate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdateOne:
+		return (&MigrationStateUpdateOne{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpDelete, OpDeleteOne:
+		return (&MigrationStateDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
+	default:
+		return nil, fmt.Errorf("ent: unknown MigrationState mutation op: %q", m.Op())
 	}
 }
 
@@ -1708,11 +1865,11 @@ func (c *TenantUserClient) mutate(ctx context.Context, m *TenantUserMutation) (V
 // hooks and interceptors per client, for fast access.
 type (
 	hooks struct {
-		APIKey, AuditEvent, MirrorLeftover, Plan, SaasUser, SignInCounter,
-		SignInSession, SigningKey, Tenant, TenantUser []ent.Hook
+		APIKey, AuditEvent, MigrationState, MirrorLeftover, Plan, SaasUser,
+		SignInCounter, SignInSession, SigningKey, Tenant, TenantUser []ent.Hook
 	}
 	inters struct {
-		APIKey, AuditEvent, MirrorLeftover, Plan, SaasUser, SignInCounter,
-		SignInSession, SigningKey, Tenant, TenantUser []ent.Interceptor
+		APIKey, AuditEvent, MigrationState, MirrorLeftover, Plan, SaasUser,
+		SignInCounter, SignInSession, SigningKey, Tenant, TenantUser []ent.Interceptor
 	}
 )

@@ -14,6 +14,7 @@ import (
 	"entgo.io/ent/dialect/sql/sqlgraph"
 	"example.com/tenantd/ent/apikey"
 	"example.com/tenantd/ent/auditevent"
+	"example.com/tenantd/ent/migrationstate"
 	"example.com/tenantd/ent/mirrorleftover"
 	"example.com/tenantd/ent/plan"
 	"example.com/tenantd/ent/saasuser"
@@ -84,6 +85,7 @@ func checkColumn(t, c string) error {
 		columnCheck = sql.NewColumnCheck(map[string]func(string) bool{
 			apikey.Table:         apikey.ValidColumn,
 			auditevent.Table:     auditevent.ValidColumn,
+			migrationstate.Table: migrationstate.ValidColumn,
 			mirrorleftover.Table: mirrorleftover.ValidColumn,
 			plan.Table:           plan.ValidColumn,
 			saasuser.Table:       saasuser.ValidColumn,

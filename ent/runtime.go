@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"example.com/tenantd/ent/apikey"
+	"example.com/tenantd/ent/migrationstate"
 	"example.com/tenantd/ent/saasuser"
 	"example.com/tenantd/ent/schema"
 	"example.com/tenantd/ent/signingkey"
@@ -23,6 +24,12 @@ func init() {
 	apikeyDescCreatedAt := apikeyFields[5].Descriptor()
 	// apikey.DefaultCreatedAt holds the default value on creation for the created_at field.
 	apikey.DefaultCreatedAt = apikeyDescCreatedAt.Default.(func() time.Time)
+	migrationstateFields := schema.MigrationState{}.Fields()
+	_ = migrationstateFields
+	// migrationstateDescFailure is the schema descriptor for failure field.
+	migrationstateDescFailure := migrationstateFields[2].Descriptor()
+	// migrationstate.DefaultFailure holds the default value on creation for the failure field.
+	migrationstate.DefaultFailure = migrationstateDescFailure.Default.(string)
 	saasuserFields := schema.SaasUser{}.Fields()
 	_ = saasuserFields
 	// saasuserDescEmailKey is the schema descriptor for email_key field.

@@ -16,6 +16,8 @@ type Tx struct {
 	APIKey *APIKeyClient
 	// AuditEvent is the client for interacting with the AuditEvent builders.
 	AuditEvent *AuditEventClient
+	// MigrationState is the client for interacting with the MigrationState builders.
+	MigrationState *MigrationStateClient
 	// MirrorLeftover is the client for interacting with the MirrorLeftover builders.
 	MirrorLeftover *MirrorLeftoverClient
 	// Plan is the client for interacting with the Plan builders.
@@ -165,6 +167,7 @@ func (tx *Tx) Client() *Client {
 func (tx *Tx) init() {
 	tx.APIKey = NewAPIKeyClient(tx.config)
 	tx.AuditEvent = NewAuditEventClient(tx.config)
+	tx.MigrationState = NewMigrationStateClient(tx.config)
 	tx.MirrorLeftover = NewMirrorLeftoverClient(tx.config)
 	tx.Plan = NewPlanClient(tx.config)
 	tx.SaasUser = NewSaasUserClient(tx.config)

@@ -33,6 +33,18 @@ func (f AuditEventFunc) Mutate(ctx context.Context, m ent.Mutation) (ent.Value, 
 	return nil, fmt.Errorf("unexpected mutation type %T. expect *ent.AuditEventMutation", m)
 }
 
+// The MigrationStateFunc type is an adapter to allow the use of ordinary
+// function as MigrationState mutator.
+type MigrationStateFunc func(context.Context, *ent.MigrationStateMutation) (ent.Value, error)
+
+// Mutate calls f(ctx, m).
+func (f MigrationStateFunc) Mutate(ctx context.Context, m ent.Mutation) (ent.Value, error) {
+	if mv, ok := m.(*ent.MigrationStateMutation); ok {
+		return f(ctx, mv)
+	}
+	return nil, fmt.Errorf("unexpected mutation type %T. expect *ent.MigrationStateMutation", m)
+}
+
 // The MirrorLeftoverFunc type is an adapter to allow the use of ordinary
 // function as MirrorLeftover mutator.
 type MirrorLeftoverFunc func(context.Context, *ent.MirrorLeftoverMutation) (ent.Value, error)

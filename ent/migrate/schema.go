@@ -80,6 +80,34 @@ var (
 			},
 		},
 	}
+	// MigrationStatesColumns holds the columns for the "migration_states" table.
+	MigrationStatesColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeInt, Increment: true},
+		{Name: "versions", Type: field.TypeJSON},
+		{Name: "failure", Type: field.TypeString, Size: 2147483647, Default: ""},
+		{Name: "tenant_id", Type: field.TypeInt},
+	}
+	// MigrationStatesTable holds the schema information for the "migration_states" table.
+	MigrationStatesTable = &schema.Table{
+		Name:       "migration_states",
+		Columns:    MigrationStatesColumns,
+		PrimaryKey: []*schema.Column{MigrationStatesColumns[0]},
+		ForeignKeys: []*schema.ForeignKey{
+			{
+				Symbol:     "migration_states_tenants_tenant",
+				Columns:    []*schema.Column{MigrationStatesColumns[3]},
+				RefColumns: []*schema.Column{TenantsColumns[0]},
+				OnDelete:   schema.Cascade,
+			},
+		},
+		Indexes: []*schema.Index{
+			{
+				Name:    "migration_states_key",
+				Unique:  true,
+				Columns: []*schema.Column{MigrationStatesColumns[3]},
+			},
+		},
+	}
 	// MirrorLeftoversColumns holds the columns for the "mirror_leftovers" table.
 	MirrorLeftoversColumns = []*schema.Column{
 		{Name: "id", Type: field.TypeInt, Increment: true},
@@ -348,6 +376,7 @@ var (
 	Tables = []*schema.Table{
 		APIKeysTable,
 		AuditEventsTable,
+		MigrationStatesTable,
 		MirrorLeftoversTable,
 		PlansTable,
 		SaasUsersTable,
@@ -361,6 +390,7 @@ var (
 
 func init() {
 	APIKeysTable.ForeignKeys[0].RefTable = SaasUsersTable
+	MigrationStatesTable.ForeignKeys[0].RefTable = TenantsTable
 	PlansTable.Annotation = &entsql.Annotation{}
 	PlansTable.Annotation.Checks = map[string]string{
 		"plans_max_users_check": "(max_users >= 0)",

@@ -12,6 +12,9 @@ type APIKey func(*sql.Selector)
 // AuditEvent is the predicate function for auditevent builders.
 type AuditEvent func(*sql.Selector)
 
+// MigrationState is the predicate function for migrationstate builders.
+type MigrationState func(*sql.Selector)
+
 // MirrorLeftover is the predicate function for mirrorleftover builders.
 type MirrorLeftover func(*sql.Selector)
 

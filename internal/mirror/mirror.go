@@ -21,6 +21,8 @@ type Mirror struct {
 	OmitHashes bool
 	// DefaultRoles are given to each new tenant.
 	DefaultRoles []tenantschema.Role
+	// Furnish, if set, adds the application's tables to a schema that has just been created.
+	Furnish func(ctx context.Context, tx *ent.Tx, tenant *ent.Tenant) error
 }
 
 // Assignments is the rule on assignments: each has its row, and a removed one's row is retired.
@@ -76,7 +78,7 @@ func (m Mirror) Tenants(ctx context.Context, tx *ent.Tx, changes []change.Of[ent
 	for _, c := range changes {
 		switch {
 		case c.Created() && !tenantschema.Adopted(c.After):
-			if err := tenantschema.Of(tx, c.After).Create(ctx, m.DefaultRoles); err != nil {
+			if err := m.createSchema(ctx, tx, c.After); err != nil {
 				return err
 			}
 		case c.Updated() && c.Before.IsActive != c.After.IsActive:
@@ -90,4 +92,11 @@ func (m Mirror) Tenants(ctx context.Context, tx *ent.Tx, changes []change.Of[ent
 		return err
 	}
 	return m.sync(ctx, tx, ByTenant, toggled, withoutRole)
+}
+
+func (m Mirror) createSchema(ctx context.Context, tx *ent.Tx, tenant *ent.Tenant) error {
+	if err := tenantschema.Of(tx, tenant).Create(ctx, m.DefaultRoles); err != nil || m.Furnish == nil {
+		return err
+	}
+	return m.Furnish(ctx, tx, tenant)
 }
