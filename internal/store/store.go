@@ -3,6 +3,7 @@ package store
 
 import (
 	"context"
+	"errors"
 	"math/rand/v2"
 	"time"
 
@@ -25,6 +26,9 @@ const (
 	maxBackoff  = 500 * time.Millisecond
 	bulkRetries = 3
 )
+
+// ErrRollBack is for [Work] to return when it has gone well but is not to be stored, as in a dry run.
+var ErrRollBack = errors.New("store: rolled back on purpose")
 
 // Work is the body of a transaction. It may run more than once, so it has no effect outside tx.
 type Work func(tx *ent.Tx) error
