@@ -53,3 +53,8 @@ models:
   TenantToken: { model: example.com/tenantd/internal/token.Token }
   ApiKey: { model: example.com/tenantd/graph/model.APIKey }
   AuditFilter: { model: example.com/tenantd/internal/audit.Filter }
+
+  Drift: { model: example.com/tenantd/internal/drift.Drift }
+  DriftKind: { model: example.com/tenantd/internal/drift.Kind }
+  ImportReport: { model: example.com/tenantd/internal/roster.Report }
+  ImportProblem: { model: example.com/tenantd/internal/roster.Problem }

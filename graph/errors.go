@@ -17,14 +17,8 @@ import (
 func presenter(logger *slog.Logger) graphql.ErrorPresenterFunc {
 	return func(ctx context.Context, err error) *gqlerror.Error {
 		located := graphql.DefaultErrorPresenter(ctx, err)
-		visible, ok := errors.AsType[*fault.Error](err)
-		switch {
-		case !ok:
-			logger.ErrorContext(ctx, "internal error", "error", err)
-			visible = telemetry.Internal(ctx)
-		case visible.Code == fault.Unavailable || visible.Code == fault.SyncFailed:
-			logger.WarnContext(ctx, visible.Message, "error", visible.Cause)
-		case visible.Code == fault.InvalidInput && visible.Details["field"] == nil:
+		visible := disclose(ctx, logger, err)
+		if visible.Code == fault.InvalidInput && visible.Details["field"] == nil {
 			visible = visible.With("field", lastName(located.Path)) // A scalar does not know whose it is.
 		}
 		return &gqlerror.Error{
@@ -34,6 +28,19 @@ func presenter(logger *slog.Logger) graphql.ErrorPresenterFunc {
 			Extensions: visible.Extensions(),
 		}
 	}
+}
+
+// disclose returns what a caller may see of an error, and logs the rest.
+func disclose(ctx context.Context, logger *slog.Logger, err error) *fault.Error {
+	visible, ok := errors.AsType[*fault.Error](err)
+	switch {
+	case !ok:
+		logger.ErrorContext(ctx, "internal error", "error", err)
+		return telemetry.Internal(ctx)
+	case visible.Code == fault.Unavailable || visible.Code == fault.SyncFailed:
+		logger.WarnContext(ctx, visible.Message, "error", visible.Cause)
+	}
+	return visible
 }
 
 func lastName(path ast.Path) (name string) {

@@ -16,13 +16,16 @@ import (
 
 	"example.com/tenantd/graph/generated"
 	"example.com/tenantd/internal/accounts"
+	"example.com/tenantd/internal/adoption"
 	"example.com/tenantd/internal/apikeys"
 	"example.com/tenantd/internal/audit"
+	"example.com/tenantd/internal/drift"
 	"example.com/tenantd/internal/fault"
 	"example.com/tenantd/internal/gqlhttp"
 	"example.com/tenantd/internal/members"
 	"example.com/tenantd/internal/plans"
 	"example.com/tenantd/internal/roles"
+	"example.com/tenantd/internal/roster"
 	"example.com/tenantd/internal/signin"
 	"example.com/tenantd/internal/tenants"
 )
@@ -37,6 +40,9 @@ type Services struct {
 	SignIn   *signin.Service
 	APIKeys  apikeys.Service
 	Audit    audit.Log
+	Drift    drift.Service
+	Adoption adoption.Service
+	Roster   roster.Service
 }
 
 // Handler returns the GraphQL endpoint.

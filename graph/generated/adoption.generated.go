@@ -9,6 +9,7 @@ import (
 	"sync/atomic"
 
 	"example.com/tenantd/graph/model"
+	"example.com/tenantd/internal/roster"
 	"github.com/99designs/gqlgen/graphql"
 	"github.com/vektah/gqlparser/v2/ast"
 )
@@ -67,8 +68,8 @@ func (ec *executionContext) _Adoption_report(ctx context.Context, field graphql.
 			return obj.Report, nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *model.ImportReport) graphql.Marshaler {
-			return ec.marshalNImportReport2ᚖexampleᚗcomᚋtenantdᚋgraphᚋmodelᚐImportReport(ctx, selections, v)
+		func(ctx context.Context, selections ast.SelectionSet, v *roster.Report) graphql.Marshaler {
+			return ec.marshalNImportReport2ᚖexampleᚗcomᚋtenantdᚋinternalᚋrosterᚐReport(ctx, selections, v)
 		},
 		true,
 		true,

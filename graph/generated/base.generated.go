@@ -16,10 +16,12 @@ import (
 	"example.com/tenantd/graph/scalar"
 	"example.com/tenantd/internal/accounts"
 	"example.com/tenantd/internal/audit"
+	"example.com/tenantd/internal/drift"
 	"example.com/tenantd/internal/members"
 	"example.com/tenantd/internal/paging"
 	"example.com/tenantd/internal/plans"
 	"example.com/tenantd/internal/roles"
+	"example.com/tenantd/internal/roster"
 	"example.com/tenantd/internal/tenants"
 	"example.com/tenantd/internal/tenantschema"
 	"example.com/tenantd/internal/token"
@@ -36,7 +38,7 @@ type MutationResolver interface {
 	AdoptTenant(ctx context.Context, input tenants.CreateInput, schemaName string, dryRun *bool) (*model.Adoption, error)
 	CreateAPIKey(ctx context.Context, name string, expiresAt *time.Time) (*model.NewAPIKey, error)
 	RevokeAPIKey(ctx context.Context, id int) (*int, error)
-	RepairTenant(ctx context.Context, tenantID int) ([]*model.Drift, error)
+	RepairTenant(ctx context.Context, tenantID int) ([]*drift.Drift, error)
 	AssignUser(ctx context.Context, tenantID int, input members.AssignInput) (*model.TenantUser, error)
 	UpdateTenantUser(ctx context.Context, tenantID int, userID int, input members.UpdateInput) (*model.TenantUser, error)
 	RemoveTenantUser(ctx context.Context, tenantID int, userID int) (*int, error)
@@ -46,7 +48,7 @@ type MutationResolver interface {
 	CreateRole(ctx context.Context, tenantID int, input tenantschema.Role) (*tenantschema.Role, error)
 	UpdateRole(ctx context.Context, tenantID int, name string, input roles.UpdateInput) (*tenantschema.Role, error)
 	DeleteRole(ctx context.Context, tenantID int, name string) (*string, error)
-	ImportTenantUsers(ctx context.Context, tenantID int, file graphql.Upload, dryRun *bool) (*model.ImportReport, error)
+	ImportTenantUsers(ctx context.Context, tenantID int, file graphql.Upload, dryRun *bool) (*roster.Report, error)
 	Login(ctx context.Context, email string, password string) (*model.Login, error)
 	Logout(ctx context.Context) (*bool, error)
 	ChangePassword(ctx context.Context, currentPassword string, newPassword string) (*model.Login, error)
@@ -61,7 +63,7 @@ type QueryResolver interface {
 	Users(ctx context.Context, first *int, after *string, filter *accounts.Filter, orderBy *accounts.Order) (*model.Connection[model.User], error)
 	APIKeys(ctx context.Context) ([]*model.APIKey, error)
 	AuditEvents(ctx context.Context, first *int, after *string, filter *audit.Filter) (*model.Connection[model.AuditEvent], error)
-	TenantDrift(ctx context.Context, tenantID int) ([]*model.Drift, error)
+	TenantDrift(ctx context.Context, tenantID int) ([]*drift.Drift, error)
 	TenantUsers(ctx context.Context, tenantID int) ([]*model.TenantUser, error)
 	Plans(ctx context.Context) ([]*ent.Plan, error)
 	Me(ctx context.Context) (*model.User, error)
@@ -983,8 +985,8 @@ func (ec *executionContext) _Mutation_repairTenant(ctx context.Context, field gr
 			return ec.Resolvers.Mutation().RepairTenant(ctx, fc.Args["tenantId"].(int))
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v []*model.Drift) graphql.Marshaler {
-			return ec.marshalODrift2ᚕᚖexampleᚗcomᚋtenantdᚋgraphᚋmodelᚐDriftᚄ(ctx, selections, v)
+		func(ctx context.Context, selections ast.SelectionSet, v []*drift.Drift) graphql.Marshaler {
+			return ec.marshalODrift2ᚕᚖexampleᚗcomᚋtenantdᚋinternalᚋdriftᚐDriftᚄ(ctx, selections, v)
 		},
 		true,
 		false,
@@ -1423,8 +1425,8 @@ func (ec *executionContext) _Mutation_importTenantUsers(ctx context.Context, fie
 			return ec.Resolvers.Mutation().ImportTenantUsers(ctx, fc.Args["tenantId"].(int), fc.Args["file"].(graphql.Upload), fc.Args["dryRun"].(*bool))
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *model.ImportReport) graphql.Marshaler {
-			return ec.marshalOImportReport2ᚖexampleᚗcomᚋtenantdᚋgraphᚋmodelᚐImportReport(ctx, selections, v)
+		func(ctx context.Context, selections ast.SelectionSet, v *roster.Report) graphql.Marshaler {
+			return ec.marshalOImportReport2ᚖexampleᚗcomᚋtenantdᚋinternalᚋrosterᚐReport(ctx, selections, v)
 		},
 		true,
 		false,
@@ -2054,8 +2056,8 @@ func (ec *executionContext) _Query_tenantDrift(ctx context.Context, field graphq
 			return ec.Resolvers.Query().TenantDrift(ctx, fc.Args["tenantId"].(int))
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v []*model.Drift) graphql.Marshaler {
-			return ec.marshalNDrift2ᚕᚖexampleᚗcomᚋtenantdᚋgraphᚋmodelᚐDriftᚄ(ctx, selections, v)
+		func(ctx context.Context, selections ast.SelectionSet, v []*drift.Drift) graphql.Marshaler {
+			return ec.marshalNDrift2ᚕᚖexampleᚗcomᚋtenantdᚋinternalᚋdriftᚐDriftᚄ(ctx, selections, v)
 		},
 		true,
 		true,

@@ -8,7 +8,8 @@ import (
 	"strconv"
 	"sync/atomic"
 
-	"example.com/tenantd/graph/model"
+	"example.com/tenantd/graph/scalar"
+	"example.com/tenantd/internal/drift"
 	"github.com/99designs/gqlgen/graphql"
 	"github.com/vektah/gqlparser/v2/ast"
 )
@@ -23,7 +24,7 @@ import (
 
 // region    **************************** field.gotpl *****************************
 
-func (ec *executionContext) _Drift_kind(ctx context.Context, field graphql.CollectedField, obj *model.Drift) (ret graphql.Marshaler) {
+func (ec *executionContext) _Drift_kind(ctx context.Context, field graphql.CollectedField, obj *drift.Drift) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -35,8 +36,8 @@ func (ec *executionContext) _Drift_kind(ctx context.Context, field graphql.Colle
 			return obj.Kind, nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v model.DriftKind) graphql.Marshaler {
-			return ec.marshalNDriftKind2exampleᚗcomᚋtenantdᚋgraphᚋmodelᚐDriftKind(ctx, selections, v)
+		func(ctx context.Context, selections ast.SelectionSet, v drift.Kind) graphql.Marshaler {
+			return ec.marshalNDriftKind2exampleᚗcomᚋtenantdᚋinternalᚋdriftᚐKind(ctx, selections, v)
 		},
 		true,
 		true,
@@ -46,7 +47,7 @@ func (ec *executionContext) fieldContext_Drift_kind(_ context.Context, field gra
 	return graphql.NewScalarFieldContext("Drift", field, false, false, "DriftKind")
 }
 
-func (ec *executionContext) _Drift_userId(ctx context.Context, field graphql.CollectedField, obj *model.Drift) (ret graphql.Marshaler) {
+func (ec *executionContext) _Drift_userId(ctx context.Context, field graphql.CollectedField, obj *drift.Drift) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -69,7 +70,7 @@ func (ec *executionContext) fieldContext_Drift_userId(_ context.Context, field g
 	return graphql.NewScalarFieldContext("Drift", field, false, false, "ID")
 }
 
-func (ec *executionContext) _Drift_email(ctx context.Context, field graphql.CollectedField, obj *model.Drift) (ret graphql.Marshaler) {
+func (ec *executionContext) _Drift_email(ctx context.Context, field graphql.CollectedField, obj *drift.Drift) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -92,7 +93,7 @@ func (ec *executionContext) fieldContext_Drift_email(_ context.Context, field gr
 	return graphql.NewScalarFieldContext("Drift", field, false, false, "String")
 }
 
-func (ec *executionContext) _Drift_detail(ctx context.Context, field graphql.CollectedField, obj *model.Drift) (ret graphql.Marshaler) {
+func (ec *executionContext) _Drift_detail(ctx context.Context, field graphql.CollectedField, obj *drift.Drift) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -129,7 +130,7 @@ func (ec *executionContext) fieldContext_Drift_detail(_ context.Context, field g
 
 var driftImplementors = []string{"Drift"}
 
-func (ec *executionContext) _Drift(ctx context.Context, sel ast.SelectionSet, obj *model.Drift) graphql.Marshaler {
+func (ec *executionContext) _Drift(ctx context.Context, sel ast.SelectionSet, obj *drift.Drift) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, driftImplementors)
 
 	out := graphql.NewFieldSet(fields)
@@ -179,11 +180,11 @@ func (ec *executionContext) _Drift(ctx context.Context, sel ast.SelectionSet, ob
 
 // region    ***************************** type.gotpl *****************************
 
-func (ec *executionContext) marshalNDrift2ᚕᚖexampleᚗcomᚋtenantdᚋgraphᚋmodelᚐDriftᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.Drift) graphql.Marshaler {
+func (ec *executionContext) marshalNDrift2ᚕᚖexampleᚗcomᚋtenantdᚋinternalᚋdriftᚐDriftᚄ(ctx context.Context, sel ast.SelectionSet, v []*drift.Drift) graphql.Marshaler {
 	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
-		return ec.marshalNDrift2ᚖexampleᚗcomᚋtenantdᚋgraphᚋmodelᚐDrift(ctx, sel, v[i])
+		return ec.marshalNDrift2ᚖexampleᚗcomᚋtenantdᚋinternalᚋdriftᚐDrift(ctx, sel, v[i])
 	})
 
 	for _, e := range ret {
@@ -195,7 +196,7 @@ func (ec *executionContext) marshalNDrift2ᚕᚖexampleᚗcomᚋtenantdᚋgraph�
 	return ret
 }
 
-func (ec *executionContext) marshalNDrift2ᚖexampleᚗcomᚋtenantdᚋgraphᚋmodelᚐDrift(ctx context.Context, sel ast.SelectionSet, v *model.Drift) graphql.Marshaler {
+func (ec *executionContext) marshalNDrift2ᚖexampleᚗcomᚋtenantdᚋinternalᚋdriftᚐDrift(ctx context.Context, sel ast.SelectionSet, v *drift.Drift) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "Drift!")
 		return graphql.Null
@@ -203,24 +204,29 @@ func (ec *executionContext) marshalNDrift2ᚖexampleᚗcomᚋtenantdᚋgraphᚋm
 	return ec._Drift(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalNDriftKind2exampleᚗcomᚋtenantdᚋgraphᚋmodelᚐDriftKind(ctx context.Context, v any) (model.DriftKind, error) {
-	var res model.DriftKind
-	err := res.UnmarshalGQL(v)
+func (ec *executionContext) unmarshalNDriftKind2exampleᚗcomᚋtenantdᚋinternalᚋdriftᚐKind(ctx context.Context, v any) (drift.Kind, error) {
+	tmp, err := scalar.UnmarshalString(v)
+	res := drift.Kind(tmp)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalNDriftKind2exampleᚗcomᚋtenantdᚋgraphᚋmodelᚐDriftKind(ctx context.Context, sel ast.SelectionSet, v model.DriftKind) graphql.Marshaler {
-	return v
+func (ec *executionContext) marshalNDriftKind2exampleᚗcomᚋtenantdᚋinternalᚋdriftᚐKind(ctx context.Context, sel ast.SelectionSet, v drift.Kind) graphql.Marshaler {
+	_ = sel
+	res := scalar.MarshalString(string(v))
+	if res == graphql.Null {
+		graphql.AddInvalidNullFromMarshaler(ctx, "DriftKind!")
+	}
+	return res
 }
 
-func (ec *executionContext) marshalODrift2ᚕᚖexampleᚗcomᚋtenantdᚋgraphᚋmodelᚐDriftᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.Drift) graphql.Marshaler {
+func (ec *executionContext) marshalODrift2ᚕᚖexampleᚗcomᚋtenantdᚋinternalᚋdriftᚐDriftᚄ(ctx context.Context, sel ast.SelectionSet, v []*drift.Drift) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
 	}
 	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
-		return ec.marshalNDrift2ᚖexampleᚗcomᚋtenantdᚋgraphᚋmodelᚐDrift(ctx, sel, v[i])
+		return ec.marshalNDrift2ᚖexampleᚗcomᚋtenantdᚋinternalᚋdriftᚐDrift(ctx, sel, v[i])
 	})
 
 	for _, e := range ret {

@@ -274,7 +274,7 @@ type UserEdge {
 type Adoption {
   "The new tenant; null after a dry run."
   tenant: Tenant
-  "What became of the schema's users."
+  "What became of the schema's users. Its problems did not stop the adoption: they are the rows left as they were, and warnings."
   report: ImportReport!
 }
 `, BuiltIn: false},

@@ -8,7 +8,7 @@ import (
 	"strconv"
 	"sync/atomic"
 
-	"example.com/tenantd/graph/model"
+	"example.com/tenantd/internal/roster"
 	"github.com/99designs/gqlgen/graphql"
 	"github.com/vektah/gqlparser/v2/ast"
 )
@@ -23,7 +23,7 @@ import (
 
 // region    **************************** field.gotpl *****************************
 
-func (ec *executionContext) _ImportProblem_line(ctx context.Context, field graphql.CollectedField, obj *model.ImportProblem) (ret graphql.Marshaler) {
+func (ec *executionContext) _ImportProblem_line(ctx context.Context, field graphql.CollectedField, obj *roster.Problem) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -46,7 +46,7 @@ func (ec *executionContext) fieldContext_ImportProblem_line(_ context.Context, f
 	return graphql.NewScalarFieldContext("ImportProblem", field, false, false, "Int")
 }
 
-func (ec *executionContext) _ImportProblem_field(ctx context.Context, field graphql.CollectedField, obj *model.ImportProblem) (ret graphql.Marshaler) {
+func (ec *executionContext) _ImportProblem_field(ctx context.Context, field graphql.CollectedField, obj *roster.Problem) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -69,7 +69,7 @@ func (ec *executionContext) fieldContext_ImportProblem_field(_ context.Context, 
 	return graphql.NewScalarFieldContext("ImportProblem", field, false, false, "String")
 }
 
-func (ec *executionContext) _ImportProblem_code(ctx context.Context, field graphql.CollectedField, obj *model.ImportProblem) (ret graphql.Marshaler) {
+func (ec *executionContext) _ImportProblem_code(ctx context.Context, field graphql.CollectedField, obj *roster.Problem) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -92,7 +92,7 @@ func (ec *executionContext) fieldContext_ImportProblem_code(_ context.Context, f
 	return graphql.NewScalarFieldContext("ImportProblem", field, false, false, "String")
 }
 
-func (ec *executionContext) _ImportProblem_message(ctx context.Context, field graphql.CollectedField, obj *model.ImportProblem) (ret graphql.Marshaler) {
+func (ec *executionContext) _ImportProblem_message(ctx context.Context, field graphql.CollectedField, obj *roster.Problem) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -115,7 +115,7 @@ func (ec *executionContext) fieldContext_ImportProblem_message(_ context.Context
 	return graphql.NewScalarFieldContext("ImportProblem", field, false, false, "String")
 }
 
-func (ec *executionContext) _ImportReport_applied(ctx context.Context, field graphql.CollectedField, obj *model.ImportReport) (ret graphql.Marshaler) {
+func (ec *executionContext) _ImportReport_applied(ctx context.Context, field graphql.CollectedField, obj *roster.Report) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -138,7 +138,7 @@ func (ec *executionContext) fieldContext_ImportReport_applied(_ context.Context,
 	return graphql.NewScalarFieldContext("ImportReport", field, false, false, "Boolean")
 }
 
-func (ec *executionContext) _ImportReport_assigned(ctx context.Context, field graphql.CollectedField, obj *model.ImportReport) (ret graphql.Marshaler) {
+func (ec *executionContext) _ImportReport_assigned(ctx context.Context, field graphql.CollectedField, obj *roster.Report) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -161,7 +161,7 @@ func (ec *executionContext) fieldContext_ImportReport_assigned(_ context.Context
 	return graphql.NewScalarFieldContext("ImportReport", field, false, false, "Int")
 }
 
-func (ec *executionContext) _ImportReport_updated(ctx context.Context, field graphql.CollectedField, obj *model.ImportReport) (ret graphql.Marshaler) {
+func (ec *executionContext) _ImportReport_updated(ctx context.Context, field graphql.CollectedField, obj *roster.Report) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -184,7 +184,7 @@ func (ec *executionContext) fieldContext_ImportReport_updated(_ context.Context,
 	return graphql.NewScalarFieldContext("ImportReport", field, false, false, "Int")
 }
 
-func (ec *executionContext) _ImportReport_unchanged(ctx context.Context, field graphql.CollectedField, obj *model.ImportReport) (ret graphql.Marshaler) {
+func (ec *executionContext) _ImportReport_unchanged(ctx context.Context, field graphql.CollectedField, obj *roster.Report) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -207,7 +207,7 @@ func (ec *executionContext) fieldContext_ImportReport_unchanged(_ context.Contex
 	return graphql.NewScalarFieldContext("ImportReport", field, false, false, "Int")
 }
 
-func (ec *executionContext) _ImportReport_problems(ctx context.Context, field graphql.CollectedField, obj *model.ImportReport) (ret graphql.Marshaler) {
+func (ec *executionContext) _ImportReport_problems(ctx context.Context, field graphql.CollectedField, obj *roster.Report) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -219,8 +219,8 @@ func (ec *executionContext) _ImportReport_problems(ctx context.Context, field gr
 			return obj.Problems, nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v []*model.ImportProblem) graphql.Marshaler {
-			return ec.marshalNImportProblem2ᚕᚖexampleᚗcomᚋtenantdᚋgraphᚋmodelᚐImportProblemᚄ(ctx, selections, v)
+		func(ctx context.Context, selections ast.SelectionSet, v []roster.Problem) graphql.Marshaler {
+			return ec.marshalNImportProblem2ᚕexampleᚗcomᚋtenantdᚋinternalᚋrosterᚐProblemᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -253,7 +253,7 @@ func (ec *executionContext) fieldContext_ImportReport_problems(_ context.Context
 
 var importProblemImplementors = []string{"ImportProblem"}
 
-func (ec *executionContext) _ImportProblem(ctx context.Context, sel ast.SelectionSet, obj *model.ImportProblem) graphql.Marshaler {
+func (ec *executionContext) _ImportProblem(ctx context.Context, sel ast.SelectionSet, obj *roster.Problem) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, importProblemImplementors)
 
 	out := graphql.NewFieldSet(fields)
@@ -301,7 +301,7 @@ func (ec *executionContext) _ImportProblem(ctx context.Context, sel ast.Selectio
 
 var importReportImplementors = []string{"ImportReport"}
 
-func (ec *executionContext) _ImportReport(ctx context.Context, sel ast.SelectionSet, obj *model.ImportReport) graphql.Marshaler {
+func (ec *executionContext) _ImportReport(ctx context.Context, sel ast.SelectionSet, obj *roster.Report) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, importReportImplementors)
 
 	out := graphql.NewFieldSet(fields)
@@ -356,11 +356,15 @@ func (ec *executionContext) _ImportReport(ctx context.Context, sel ast.Selection
 
 // region    ***************************** type.gotpl *****************************
 
-func (ec *executionContext) marshalNImportProblem2ᚕᚖexampleᚗcomᚋtenantdᚋgraphᚋmodelᚐImportProblemᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.ImportProblem) graphql.Marshaler {
+func (ec *executionContext) marshalNImportProblem2exampleᚗcomᚋtenantdᚋinternalᚋrosterᚐProblem(ctx context.Context, sel ast.SelectionSet, v roster.Problem) graphql.Marshaler {
+	return ec._ImportProblem(ctx, sel, &v)
+}
+
+func (ec *executionContext) marshalNImportProblem2ᚕexampleᚗcomᚋtenantdᚋinternalᚋrosterᚐProblemᚄ(ctx context.Context, sel ast.SelectionSet, v []roster.Problem) graphql.Marshaler {
 	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
-		return ec.marshalNImportProblem2ᚖexampleᚗcomᚋtenantdᚋgraphᚋmodelᚐImportProblem(ctx, sel, v[i])
+		return ec.marshalNImportProblem2exampleᚗcomᚋtenantdᚋinternalᚋrosterᚐProblem(ctx, sel, v[i])
 	})
 
 	for _, e := range ret {
@@ -372,15 +376,7 @@ func (ec *executionContext) marshalNImportProblem2ᚕᚖexampleᚗcomᚋtenantd�
 	return ret
 }
 
-func (ec *executionContext) marshalNImportProblem2ᚖexampleᚗcomᚋtenantdᚋgraphᚋmodelᚐImportProblem(ctx context.Context, sel ast.SelectionSet, v *model.ImportProblem) graphql.Marshaler {
-	if v == nil {
-		graphql.AddInvalidNullError(ctx, "ImportProblem!")
-		return graphql.Null
-	}
-	return ec._ImportProblem(ctx, sel, v)
-}
-
-func (ec *executionContext) marshalNImportReport2ᚖexampleᚗcomᚋtenantdᚋgraphᚋmodelᚐImportReport(ctx context.Context, sel ast.SelectionSet, v *model.ImportReport) graphql.Marshaler {
+func (ec *executionContext) marshalNImportReport2ᚖexampleᚗcomᚋtenantdᚋinternalᚋrosterᚐReport(ctx context.Context, sel ast.SelectionSet, v *roster.Report) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "ImportReport!")
 		return graphql.Null
@@ -388,7 +384,7 @@ func (ec *executionContext) marshalNImportReport2ᚖexampleᚗcomᚋtenantdᚋgr
 	return ec._ImportReport(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalOImportReport2ᚖexampleᚗcomᚋtenantdᚋgraphᚋmodelᚐImportReport(ctx context.Context, sel ast.SelectionSet, v *model.ImportReport) graphql.Marshaler {
+func (ec *executionContext) marshalOImportReport2ᚖexampleᚗcomᚋtenantdᚋinternalᚋrosterᚐReport(ctx context.Context, sel ast.SelectionSet, v *roster.Report) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
 	}

@@ -3,56 +3,15 @@
 package model
 
 import (
-	"bytes"
-	"fmt"
-	"io"
-	"strconv"
+	"example.com/tenantd/internal/roster"
 )
 
 // The outcome of an adoption.
 type Adoption struct {
 	// The new tenant; null after a dry run.
 	Tenant *Tenant `json:"tenant,omitempty"`
-	// What became of the schema's users.
-	Report *ImportReport `json:"report"`
-}
-
-// One difference between a tenant's own tables and the global record.
-type Drift struct {
-	// What kind of difference it is.
-	Kind DriftKind `json:"kind"`
-	// The account concerned.
-	UserID *int `json:"userId,omitempty"`
-	// That account's email.
-	Email *string `json:"email,omitempty"`
-	// The difference, in words.
-	Detail string `json:"detail"`
-}
-
-// Something wrong with a row, or with the whole.
-type ImportProblem struct {
-	// The line of the file, counted from 1.
-	Line *int `json:"line,omitempty"`
-	// The column at fault.
-	Field *string `json:"field,omitempty"`
-	// One of the values of `ErrorCode`.
-	Code string `json:"code"`
-	// What is wrong and what to do.
-	Message string `json:"message"`
-}
-
-// What an import or adoption did, or would do.
-type ImportReport struct {
-	// Whether the changes were stored.
-	Applied bool `json:"applied"`
-	// How many people are newly assigned.
-	Assigned int `json:"assigned"`
-	// How many members are changed.
-	Updated int `json:"updated"`
-	// How many members are already as the rows describe them.
-	Unchanged int `json:"unchanged"`
-	// Everything that is wrong.
-	Problems []*ImportProblem `json:"problems"`
+	// What became of the schema's users. Its problems did not stop the adoption: they are the rows left as they were, and warnings.
+	Report *roster.Report `json:"report"`
 }
 
 // A key that was just created.
@@ -61,71 +20,4 @@ type NewAPIKey struct {
 	APIKey *APIKey `json:"apiKey"`
 	// Send this as `Authorization: Bearer <secret>`. Only its hash is stored, so it is never shown again.
 	Secret string `json:"secret"`
-}
-
-// The ways in which a tenant's own tables can be wrong.
-type DriftKind string
-
-const (
-	// The schema, or its `users` or `roles` table, is gone.
-	DriftKindSchemaMissing DriftKind = "SCHEMA_MISSING"
-	// An assignment has no row in `users`.
-	DriftKindUserMissing DriftKind = "USER_MISSING"
-	// A row in `users` disagrees with the global record.
-	DriftKindUserDiffers DriftKind = "USER_DIFFERS"
-	// An active row in `users` is linked to an account that is not assigned.
-	DriftKindUserNotAssigned DriftKind = "USER_NOT_ASSIGNED"
-	// An assignment's role is not in `roles`.
-	DriftKindRoleMissing DriftKind = "ROLE_MISSING"
-)
-
-var AllDriftKind = []DriftKind{
-	DriftKindSchemaMissing,
-	DriftKindUserMissing,
-	DriftKindUserDiffers,
-	DriftKindUserNotAssigned,
-	DriftKindRoleMissing,
-}
-
-func (e DriftKind) IsValid() bool {
-	switch e {
-	case DriftKindSchemaMissing, DriftKindUserMissing, DriftKindUserDiffers, DriftKindUserNotAssigned, DriftKindRoleMissing:
-		return true
-	}
-	return false
-}
-
-func (e DriftKind) String() string {
-	return string(e)
-}
-
-func (e *DriftKind) UnmarshalGQL(v any) error {
-	str, ok := v.(string)
-	if !ok {
-		return fmt.Errorf("enums must be strings")
-	}
-
-	*e = DriftKind(str)
-	if !e.IsValid() {
-		return fmt.Errorf("%s is not a valid DriftKind", str)
-	}
-	return nil
-}
-
-func (e DriftKind) MarshalGQL(w io.Writer) {
-	_, _ = fmt.Fprint(w, strconv.Quote(e.String()))
-}
-
-func (e *DriftKind) UnmarshalJSON(b []byte) error {
-	s, err := strconv.Unquote(string(b))
-	if err != nil {
-		return err
-	}
-	return e.UnmarshalGQL(s)
-}
-
-func (e DriftKind) MarshalJSON() ([]byte, error) {
-	var buf bytes.Buffer
-	e.MarshalGQL(&buf)
-	return buf.Bytes(), nil
 }

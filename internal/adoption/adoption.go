@@ -66,8 +66,8 @@ func adopt(ctx context.Context, tx *ent.Tx, in tenants.CreateInput, schemaName s
 	if err != nil {
 		return nil, err
 	}
-	report := &roster.Report{Applied: true, Problems: roster.Problems{}}
-	if err := fit(ctx, tx, schema, schemaName, report); err != nil {
+	warnings, err := fit(ctx, tx, schema, schemaName)
+	if err != nil {
 		return nil, err
 	}
 
@@ -80,7 +80,7 @@ func adopt(ctx context.Context, tx *ent.Tx, in tenants.CreateInput, schemaName s
 		return nil, err
 	}
 	sorted := sortRows(rows, roles)
-	report.Assigned, report.Problems = len(sorted.members), append(report.Problems, sorted.problems...)
+	report := &roster.Report{Applied: true, Assigned: len(sorted.members), Problems: append(warnings, sorted.problems...)}
 	if err := schema.RespellEmails(ctx, sorted.spellings); err != nil {
 		return nil, err
 	}
@@ -114,21 +114,22 @@ func checkSchema(ctx context.Context, tx *ent.Tx, schema *tenantschema.Schema, n
 	return nil
 }
 
-func fit(ctx context.Context, tx *ent.Tx, schema *tenantschema.Schema, name string, report *roster.Report) error {
+func fit(ctx context.Context, tx *ent.Tx, schema *tenantschema.Schema, name string) (roster.Problems, error) {
 	// A deleted tenant's schema still has its former members, whom a later erasure must find.
 	former, err := tx.MirrorLeftover.Query().Where(mirrorleftover.SchemaName(name)).Select(mirrorleftover.FieldUserID).Ints(ctx)
 	if err != nil {
-		return err
+		return nil, err
 	}
 	fitting, err := schema.Fit(ctx, former)
 	if err != nil {
-		return err
+		return nil, err
 	}
 	if len(fitting.Obstacles) > 0 {
-		return fault.Invalid("schemaName", "The schema %q cannot be adopted. %s", name, strings.Join(fitting.Obstacles, " "))
+		return nil, fault.Invalid("schemaName", "The schema %q cannot be adopted. %s", name, strings.Join(fitting.Obstacles, " "))
 	}
+	warnings := roster.Problems{}
 	for _, warning := range fitting.Warnings {
-		report.Problems.Addf(0, "", fault.InvalidInput, "%s", warning)
+		warnings.Addf(0, "", fault.InvalidInput, "%s", warning)
 	}
-	return nil
+	return warnings, nil
 }

@@ -4,12 +4,17 @@ package app
 
 import (
 	"context"
+	"fmt"
 	"net/http"
+	"os"
 
 	"example.com/tenantd/graph"
 	"example.com/tenantd/internal/accounts"
+	"example.com/tenantd/internal/adoption"
 	"example.com/tenantd/internal/apikeys"
+	"example.com/tenantd/internal/appmigrate"
 	"example.com/tenantd/internal/audit"
+	"example.com/tenantd/internal/drift"
 	"example.com/tenantd/internal/httpserver"
 	"example.com/tenantd/internal/members"
 	"example.com/tenantd/internal/migrations"
@@ -18,6 +23,7 @@ import (
 	"example.com/tenantd/internal/plans"
 	"example.com/tenantd/internal/postgres"
 	"example.com/tenantd/internal/roles"
+	"example.com/tenantd/internal/roster"
 	"example.com/tenantd/internal/signin"
 	"example.com/tenantd/internal/store"
 	"example.com/tenantd/internal/tenants"
@@ -31,6 +37,8 @@ type App struct {
 	DB    *postgres.DB
 	Store *store.Store
 	Keys  *token.Keys
+	// TenantMigrations brings tenants up to the application's migrations.
+	TenantMigrations appmigrate.Service
 
 	config Config
 }
@@ -60,10 +68,18 @@ func (a *App) wire(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
+	rules := mirror.Mirror{OmitHashes: !a.config.MirrorHashes, DefaultRoles: defaultRoles}
+	if dir := a.config.TenantMigrationsDir; dir != "" {
+		if a.TenantMigrations.Folder, err = appmigrate.Load(os.DirFS(dir)); err != nil {
+			return fmt.Errorf("cannot use the tenant migrations in %s: %w", dir, err)
+		}
+		rules.Furnish = a.TenantMigrations.Folder.Furnish
+	}
 	if err := migrations.Apply(ctx, a.DB.ConnConfig()); err != nil {
 		return err
 	}
-	a.Store = store.New(a.DB, mirror.Mirror{OmitHashes: !a.config.MirrorHashes, DefaultRoles: defaultRoles})
+	a.Store = store.New(a.DB, rules)
+	a.TenantMigrations.Store = a.Store
 	if a.Keys, err = token.Open(ctx, a.Store, a.config.Issuer, a.config.SigningKeyFile); err != nil {
 		return err
 	}
@@ -77,6 +93,9 @@ func (a *App) wire(ctx context.Context) error {
 		Roles:    roles.Service{Store: a.Store},
 		APIKeys:  apikeys.Service{Store: a.Store},
 		Audit:    audit.Log{Client: a.Store.Client},
+		Drift:    drift.Service{Store: a.Store},
+		Adoption: adoption.Service{Store: a.Store},
+		Roster:   roster.Service{Store: a.Store, Hasher: hasher},
 		SignIn: &signin.Service{
 			Store: a.Store, Hasher: hasher, Keys: a.Keys,
 			Lifetime: a.config.SessionLifetime, RefusalTime: a.config.RefusalTime,
@@ -90,6 +109,7 @@ func (a *App) Handler() http.Handler {
 	return httpserver.Routes(httpserver.Handlers{
 		GraphQL: graph.Handler(&a.Services, a.config.Logger),
 		JWKS:    a.Keys.JWKS(a.config.Logger),
+		Export:  graph.ExportHandler(&a.Services, a.config.Logger),
 		Web:     web.Handler(),
 		Ready:   a.DB.Ping,
 	}, httpserver.Options{

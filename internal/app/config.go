@@ -17,7 +17,9 @@ type Config struct {
 
 	// DefaultRolesFile, if set, replaces the built-in roles for new tenants.
 	DefaultRolesFile string
-	MirrorHashes     bool
+	// TenantMigrationsDir, if set, holds the SQL files of the application's own tables.
+	TenantMigrationsDir string
+	MirrorHashes        bool
 
 	PasswordHash password.Algorithm
 	PasswordCost password.Cost

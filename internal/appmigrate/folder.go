@@ -5,6 +5,7 @@
 package appmigrate
 
 import (
+	"errors"
 	"fmt"
 	"io/fs"
 	"regexp"
@@ -36,7 +37,9 @@ type Folder []Migration
 // passing over it would leave every tenant without its tables.
 func Load(dir fs.FS) (Folder, error) {
 	entries, err := fs.ReadDir(dir, ".")
-	if err != nil {
+	if failure, ok := errors.AsType[*fs.PathError](err); ok {
+		return nil, failure.Err // Its path is only ".".
+	} else if err != nil {
 		return nil, err
 	}
 	var folder Folder

@@ -17,11 +17,16 @@ import (
 type commandLine struct {
 	Settings `embed:""`
 
-	Serve     serveCommand     `cmd:"" help:"Run the API, the console and the playground."`
-	Superuser superuserCommand `cmd:"" help:"Create a superuser, or recover one with a new password."`
-	Keys      keysCommand      `cmd:"" help:"Manage the keys that sign tokens."`
-	Schema    schemaCommand    `cmd:"" help:"Print the GraphQL schema. Needs no database."`
-	Version   versionCommand   `cmd:"" help:"Print the version of this build."`
+	Serve          serveCommand     `cmd:"" help:"Run the API, the console and the playground."`
+	Superuser      superuserCommand `cmd:"" help:"Create a superuser, or recover one with a new password."`
+	Doctor         doctorCommand    `cmd:"" help:"Check the tenants' tables against the global record, and repair them."`
+	Adopt          adoptCommand     `cmd:"" help:"Make a tenant of an existing schema."`
+	MigrateTenants migrateCommand   `cmd:"" help:"Bring the tenants up to the application's migrations."`
+	Import         importCommand    `cmd:"" help:"Assign and update a tenant's members from a CSV or xlsx file."`
+	Export         exportCommand    `cmd:"" help:"Write a tenant's members as CSV."`
+	Keys           keysCommand      `cmd:"" help:"Manage the keys that sign tokens."`
+	Schema         schemaCommand    `cmd:"" help:"Print the GraphQL schema. Needs no database."`
+	Version        versionCommand   `cmd:"" help:"Print the version of this build."`
 }
 
 // Terminal is a command's input and output. Results go to Out; progress and logs go to Err.

@@ -20,9 +20,10 @@ type Settings struct {
 	DataDir        string `env:"TENANTD_DATA_DIR" placeholder:"DIR" help:"Where the private server keeps its data. Unset: tenantd in the user's data folder."`
 	MaxConnections int    `env:"TENANTD_MAX_CONNECTIONS" default:"${connections}" help:"The most connections to the database."`
 
-	DefaultRoles string             `env:"TENANTD_DEFAULT_ROLES" placeholder:"FILE" help:"A JSON file with the roles for new tenants."`
-	PasswordHash password.Algorithm `env:"TENANTD_PASSWORD_HASH" enum:"argon2id,bcrypt" default:"argon2id" help:"How to hash new passwords: argon2id or bcrypt."`
-	MirrorHashes bool               `env:"TENANTD_MIRROR_HASHES" default:"true" negatable:"" help:"Copy password hashes into the tenants' users tables."`
+	DefaultRoles     string             `env:"TENANTD_DEFAULT_ROLES" placeholder:"FILE" help:"A JSON file with the roles for new tenants."`
+	TenantMigrations string             `env:"TENANTD_TENANT_MIGRATIONS" placeholder:"DIR" help:"A folder of SQL migrations that every tenant gets."`
+	PasswordHash     password.Algorithm `env:"TENANTD_PASSWORD_HASH" enum:"argon2id,bcrypt" default:"argon2id" help:"How to hash new passwords: argon2id or bcrypt."`
+	MirrorHashes     bool               `env:"TENANTD_MIRROR_HASHES" default:"true" negatable:"" help:"Copy password hashes into the tenants' users tables."`
 
 	Issuer         string `env:"TENANTD_ISSUER" default:"${issuer}" help:"The iss claim of tokens."`
 	SigningKeyFile string `env:"TENANTD_SIGNING_KEY_FILE" placeholder:"FILE" help:"A P-256 private key in PEM form. Unset: a key kept in the database."`
@@ -43,6 +44,7 @@ func (s *Settings) config(terminal Terminal) app.Config {
 	config := app.DefaultConfig()
 	config.DatabaseURL, config.MaxConnections = s.DatabaseURL, s.MaxConnections
 	config.DefaultRolesFile, config.PasswordHash, config.MirrorHashes = s.DefaultRoles, s.PasswordHash, s.MirrorHashes
+	config.TenantMigrationsDir = s.TenantMigrations
 	config.Issuer, config.SigningKeyFile = s.Issuer, s.SigningKeyFile
 	config.Logger = telemetry.NewLogger(terminal.Err, s.LogFormat, s.LogLevel)
 	return config

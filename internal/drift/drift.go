@@ -35,19 +35,19 @@ type Drift struct {
 type Service struct{ Store *store.Store }
 
 // Check lists a tenant's drift and changes nothing.
-func (s Service) Check(ctx context.Context, tenantID int) ([]Drift, error) {
+func (s Service) Check(ctx context.Context, tenantID int) ([]*Drift, error) {
 	return s.examine(ctx, tenantID, func(*ent.Tx, *survey) error { return nil })
 }
 
 // Repair mends a tenant's drift, all of it or none, and returns what it mended.
-func (s Service) Repair(ctx context.Context, tenantID int) ([]Drift, error) {
+func (s Service) Repair(ctx context.Context, tenantID int) ([]*Drift, error) {
 	return s.examine(ctx, tenantID, func(tx *ent.Tx, found *survey) error { return s.mend(ctx, tx, found) })
 }
 
 // examine looks without locks, so that a healthy tenant never waits for it. A change that commits
 // between two of its reads can look like drift, so whatever it finds it looks for again under the
 // locks that every writer of these rows takes, and only that is acted on.
-func (s Service) examine(ctx context.Context, tenantID int, act func(*ent.Tx, *survey) error) ([]Drift, error) {
+func (s Service) examine(ctx context.Context, tenantID int, act func(*ent.Tx, *survey) error) ([]*Drift, error) {
 	var found *survey
 	err := s.Store.InBulkTx(ctx, tenantID, func(tx *ent.Tx) error {
 		tenant, err := tx.Tenant.Get(ctx, tenantID)

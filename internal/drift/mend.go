@@ -82,7 +82,7 @@ func mendRoles(ctx context.Context, schema *tenantschema.Schema, users []tenants
 
 // tally tells a repair as the number of differences of each kind. It names nobody, so erasing an
 // account need not find it.
-func tally(drift []Drift) audit.Changes {
+func tally(drift []*Drift) audit.Changes {
 	counts := map[Kind]int{}
 	for _, d := range drift {
 		counts[d.Kind]++

@@ -16,7 +16,7 @@ type survey struct {
 	tenant  *ent.Tenant
 	present tenantschema.Presence
 	roles   tenantschema.Roles
-	drift   []Drift
+	drift   []*Drift
 
 	wrong  []tenantschema.User // as their rows should be
 	strays []int               // accounts with an active row and no assignment
@@ -24,7 +24,7 @@ type survey struct {
 
 // survey counts a missing table as an empty one, so it also lists what that table should hold.
 func (s Service) survey(ctx context.Context, tx *ent.Tx, tenant *ent.Tenant) (_ *survey, err error) {
-	schema, found := tenantschema.Of(tx, tenant), &survey{tenant: tenant, drift: []Drift{}}
+	schema, found := tenantschema.Of(tx, tenant), &survey{tenant: tenant, drift: []*Drift{}}
 	if found.present, err = schema.Presence(ctx); err != nil {
 		return nil, err
 	}
@@ -51,7 +51,7 @@ func (s Service) survey(ctx context.Context, tx *ent.Tx, tenant *ent.Tenant) (_ 
 }
 
 func (s *survey) note(kind Kind, accountID *int, email *string, format string, args ...any) {
-	s.drift = append(s.drift, Drift{Kind: kind, UserID: accountID, Email: email, Detail: fmt.Sprintf(format, args...)})
+	s.drift = append(s.drift, &Drift{Kind: kind, UserID: accountID, Email: email, Detail: fmt.Sprintf(format, args...)})
 }
 
 func (s *survey) compareTables() {

@@ -2,6 +2,7 @@ package roster
 
 import (
 	"context"
+	"io"
 	"strconv"
 
 	"github.com/jackc/pgx/v5"
@@ -9,13 +10,21 @@ import (
 	"example.com/tenantd/ent"
 	"example.com/tenantd/internal/fault"
 	"example.com/tenantd/internal/postgres"
+	"example.com/tenantd/internal/sheet"
 )
 
-// Export is a tenant's members as the rows of a file, header first. It holds no password or hash,
-// and importing it changes nothing.
+// Export is a tenant's members, without their passwords or hashes.
 type Export struct {
-	Slug string
-	Rows [][]string
+	Slug    string   `json:"slug"`
+	Members []Member `json:"members"`
+}
+
+// Member is one row of an export.
+type Member struct {
+	Email    string `json:"email"`
+	FullName string `json:"fullName"`
+	RoleName string `json:"roleName"`
+	IsActive bool   `json:"isActive"`
 }
 
 // Export returns a tenant's members, active or not, in the order of their assignment. They are read
@@ -28,22 +37,23 @@ func (s Service) Export(ctx context.Context, tenantID int) (*Export, error) {
 	if err != nil {
 		return nil, err
 	}
-	members, err := postgres.Select(ctx, s.Store.SQL(), scanMember, `
+	members, err := postgres.Select(ctx, s.Store.SQL(), pgx.RowToStructByPos[Member], `
 		SELECT u.email, coalesce(u.full_name, ''), a.role_name, a.is_active
 		FROM tenant_users a JOIN saas_users u ON u.id = a.user_id
 		WHERE a.tenant_id = $1 ORDER BY a.id`, tenantID)
 	if err != nil {
 		return nil, err
 	}
-	header := []string{ColumnEmail, ColumnFullName, ColumnRoleName, ColumnIsActive}
-	return &Export{Slug: tenant.Slug, Rows: append([][]string{header}, members...)}, nil
+	return &Export{Slug: tenant.Slug, Members: members}, nil
 }
 
-func scanMember(row pgx.CollectableRow) ([]string, error) {
-	var email, name, role string
-	var active bool
-	err := row.Scan(&email, &name, &role, &active)
-	return []string{email, name, role, strconv.FormatBool(active)}, err
+// WriteCSV writes a file that, imported again, changes nothing.
+func (e *Export) WriteCSV(w io.Writer, separator rune) error {
+	rows := [][]string{{ColumnEmail, ColumnFullName, ColumnRoleName, ColumnIsActive}}
+	for _, m := range e.Members {
+		rows = append(rows, []string{m.Email, m.FullName, m.RoleName, strconv.FormatBool(m.IsActive)})
+	}
+	return sheet.Write(w, separator, rows)
 }
 
 // Separator returns the character that a name stands for. No name means a comma.

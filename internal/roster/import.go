@@ -99,7 +99,7 @@ func (r *importRun) try(ctx context.Context, tx *ent.Tx) error {
 		return err
 	}
 	if !tenant.IsActive && slices.ContainsFunc(p.steps, func(s step) bool { return s.was == nil && s.Email != "" }) {
-		return fault.New(fault.TenantInactive, "The tenant is suspended. Resume it before assigning anyone to it.")
+		return fault.Suspended()
 	}
 	p.problems = append(slices.Clone(r.problems), p.problems...)
 	r.checkPasswords(p)

@@ -109,8 +109,8 @@ func (p *plan) where(keep func(*step) bool) []*step {
 
 // report counts the rows that have no problem.
 func (p *plan) report() *Report {
-	report := &Report{Problems: append(Problems{}, p.problems...)}
-	report.Problems.sort()
+	p.problems.sort()
+	report := &Report{Problems: append([]Problem{}, p.problems...)}
 	faulty := map[int]bool{}
 	for _, problem := range p.problems {
 		faulty[problem.line()] = true

@@ -13,11 +13,11 @@ import (
 // Report is the outcome of bringing a list of people into a tenant. When Applied is false, the
 // counts say what the rows without a problem would have done.
 type Report struct {
-	Applied   bool     `json:"applied"`
-	Assigned  int      `json:"assigned"`
-	Updated   int      `json:"updated"`
-	Unchanged int      `json:"unchanged"`
-	Problems  Problems `json:"problems"`
+	Applied   bool      `json:"applied"`
+	Assigned  int       `json:"assigned"`
+	Updated   int       `json:"updated"`
+	Unchanged int       `json:"unchanged"`
+	Problems  []Problem `json:"problems"`
 }
 
 // Problem is one thing that is wrong. Its message never holds a password or a hash.

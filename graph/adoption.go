@@ -1,0 +1,18 @@
+package graph
+
+import (
+	"context"
+
+	"example.com/tenantd/graph/model"
+	"example.com/tenantd/internal/roster"
+	"example.com/tenantd/internal/tenants"
+)
+
+func (r mutationResolver) AdoptTenant(ctx context.Context, input tenants.CreateInput, schemaName string, dryRun *bool) (*model.Adoption, error) {
+	adopted, err := r.services.Adoption.Adopt(ctx, input, schemaName, roster.Options{DryRun: orZero(dryRun)})
+	if err != nil {
+		return nil, err
+	}
+	tenant, err := one(model.Tenants, adopted.Tenant, nil)
+	return &model.Adoption{Tenant: tenant, Report: adopted.Report}, err
+}

@@ -1,0 +1,15 @@
+package graph
+
+import (
+	"context"
+
+	"example.com/tenantd/internal/drift"
+)
+
+func (r queryResolver) TenantDrift(ctx context.Context, tenantID int) ([]*drift.Drift, error) {
+	return r.services.Drift.Check(ctx, tenantID)
+}
+
+func (r mutationResolver) RepairTenant(ctx context.Context, tenantID int) ([]*drift.Drift, error) {
+	return r.services.Drift.Repair(ctx, tenantID)
+}
