@@ -57,6 +57,12 @@ func Record(tx *ent.Tx, event Event) {
 	j.events = append(j.events, event)
 }
 
+// ThroughAssignment has the transaction's edit of an account told as an edit of this assignment,
+// even if the assignment itself stays as it is, so that it shows in the tenant's trail.
+func ThroughAssignment(tx *ent.Tx, assignment *ent.TenantUser) {
+	Record(tx, Event{Action: reassigned, TenantID: assignment.TenantID, UserID: assignment.UserID})
+}
+
 const (
 	erased    = "[erased]"
 	batchSize = 5000

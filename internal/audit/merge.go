@@ -12,7 +12,7 @@ import (
 //   - the assignments that go with a deleted account or tenant, or that follow a renamed role, are
 //     part of that event.
 func merge(events []Event) []Event {
-	if len(events) == 1 {
+	if len(events) == 1 && len(events[0].Changes) > 0 {
 		return events
 	}
 	causes := map[cause]*Event{}
@@ -51,7 +51,9 @@ func merge(events []Event) []Event {
 		}
 		event.Action = ""
 	}
-	return slices.DeleteFunc(events, func(event Event) bool { return event.Action == "" })
+	return slices.DeleteFunc(events, func(event Event) bool {
+		return event.Action == "" || (event.Action == reassigned && len(event.Changes) == 0)
+	})
 }
 
 type cause struct {

@@ -6,6 +6,7 @@ import (
 	"example.com/tenantd/ent"
 	"example.com/tenantd/ent/saasuser"
 	"example.com/tenantd/ent/tenantuser"
+	"example.com/tenantd/internal/audit"
 	"example.com/tenantd/internal/fault"
 	"example.com/tenantd/internal/locks"
 	"example.com/tenantd/internal/optional"
@@ -37,6 +38,7 @@ func (s Service) Update(ctx context.Context, tenantID, userID int, in UpdateInpu
 		}
 		updated.Edges.User = current.Edges.User
 		if hash != nil || in.FullName.IsSet() {
+			audit.ThroughAssignment(tx, current)
 			update := tx.SaasUser.UpdateOneID(userID).SetNillablePasswordHash(hash)
 			optional.Apply(in.FullName, update.SetFullName, update.ClearFullName)
 			updated.Edges.User, err = update.Save(ctx)
