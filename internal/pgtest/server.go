@@ -70,7 +70,8 @@ func release() error {
 	return server.Discard()
 }
 
-// Throwaway is a server that gives up durability for speed, in a temporary folder.
+// Throwaway is a server in a temporary folder that gives up durability for speed: a Crash loses
+// its last commits.
 type Throwaway struct {
 	*localpg.Server
 	dir     string
