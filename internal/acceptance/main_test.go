@@ -37,10 +37,10 @@ func start(t *testing.T, options ...apitest.Option) *apitest.Env {
 	return env
 }
 
-func requireNoSecret(t *testing.T, text string, others ...string) {
+func requireNoSecret(t *testing.T, text string) {
 	t.Helper()
 	const jwtStart = "eyJ"
-	for _, secret := range append(others, apitest.Password, apitest.AdminPassword, newPassword, "$argon2", "$2a$", jwtStart) {
+	for _, secret := range []string{apitest.Password, apitest.AdminPassword, newPassword, "$argon2", "$2a$", jwtStart} {
 		require.NotContains(t, text, secret)
 	}
 }

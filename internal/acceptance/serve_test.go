@@ -138,7 +138,6 @@ func TestFailedStartIsOnePlainSentence(t *testing.T) {
 	} {
 		t.Run(c.name, func(t *testing.T) {
 			sentence := refusal(t, apitest.Command(t, []string{"DATABASE_URL=" + good, c.setting}, "serve"))
-			t.Log(sentence)
 			require.Contains(t, sentence, c.want)
 			require.NotContains(t, sentence, secret)
 		})

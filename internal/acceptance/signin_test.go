@@ -6,7 +6,6 @@ import (
 	"time"
 
 	"github.com/stretchr/testify/require"
-	"github.com/vektah/gqlparser/v2/gqlerror"
 
 	"example.com/tenantd/internal/apitest"
 	"example.com/tenantd/internal/apitest/gql"
@@ -114,7 +113,7 @@ func TestLoginAnswersAlikeWhateverIsWrong(t *testing.T) {
 	require.Positive(t, env.Config.RefusalTime)
 	members := env.Fill(t, env.Tenant(t, 2), 2)
 	setAccountActive(env, members[1].UserId, false).OK(t)
-	attempt := func(email, password string) (refusal *gqlerror.Error, statements []string) {
+	attempt := func(email, password string) (refusal apitest.Refusal, statements []string) {
 		began := time.Now()
 		statements = env.Statements(func() { refusal = env.Anonymous.Login(email, password).Fails(t, fault.InvalidCredentials) })
 		require.GreaterOrEqual(t, time.Since(began), env.Config.RefusalTime, email)

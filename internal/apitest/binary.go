@@ -33,16 +33,16 @@ var build = sync.OnceValues(func() (string, error) {
 		return "", errors.New("call apitest.Main from TestMain")
 	}
 	path := filepath.Join(binaryDir, "tenantd")
-	if out, err := exec.Command("go", "build", "-ldflags=-s -w", "-o", path, "example.com/tenantd").CombinedOutput(); err != nil { //nolint:noctx // Shared by all tests.
+	if out, err := exec.Command("go", "build", "-ldflags=-s -w", "-o", path, "example.com/tenantd").CombinedOutput(); err != nil { //nolint:gosec // Builds this module.
 		return "", fmt.Errorf("go build: %w\n%s", err, out)
 	}
 	return path, nil
 })
 
 // Binary returns the path of tenantd, built from this checkout.
-func Binary(t testing.TB) string {
-	t.Helper()
+func Binary(tb testing.TB) string {
+	tb.Helper()
 	path, err := build()
-	require.NoError(t, err)
+	require.NoError(tb, err)
 	return path
 }

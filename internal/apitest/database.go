@@ -17,26 +17,26 @@ import (
 // take no context from the test, so that they also work in its clean-up.
 
 // Exec runs SQL. Without arguments it may hold several statements.
-func (e *Env) Exec(t testing.TB, sql string, args ...any) {
-	t.Helper()
+func (e *Env) Exec(tb testing.TB, sql string, args ...any) {
+	tb.Helper()
 	_, err := e.DB.Exec(context.Background(), sql, args...)
-	require.NoError(t, err, sql)
+	require.NoError(tb, err, sql)
 }
 
 // Column returns the single column of a query.
-func Column[T any](t testing.TB, e *Env, sql string, args ...any) []T {
-	t.Helper()
+func Column[T any](tb testing.TB, e *Env, sql string, args ...any) []T {
+	tb.Helper()
 	rows, _ := e.DB.Query(context.Background(), sql, args...)
 	values, err := pgx.CollectRows(rows, pgx.RowTo[T])
-	require.NoError(t, err, sql)
+	require.NoError(tb, err, sql)
 	return values
 }
 
 // Value returns the single value of a query.
-func Value[T any](t testing.TB, e *Env, sql string, args ...any) T {
-	t.Helper()
-	values := Column[T](t, e, sql, args...)
-	require.Len(t, values, 1, sql)
+func Value[T any](tb testing.TB, e *Env, sql string, args ...any) T {
+	tb.Helper()
+	values := Column[T](tb, e, sql, args...)
+	require.Len(tb, values, 1, sql)
 	return values[0]
 }
 
@@ -59,33 +59,33 @@ type MirrorRow struct {
 }
 
 // Mirror returns the tenant's users table, by id.
-func (e *Env) Mirror(t testing.TB, tenant *gql.Tenant) []MirrorRow {
-	t.Helper()
+func (e *Env) Mirror(tb testing.TB, tenant *gql.Tenant) []MirrorRow {
+	tb.Helper()
 	rows, _ := e.DB.Query(context.Background(), fmt.Sprintf(`
 		SELECT u.id, coalesce(u.saas_user_id::text, ''), coalesce(u.email, ''), coalesce(u.full_name, ''),
 			coalesce(u.password_hash, ''), coalesce(u.role, ''), coalesce(r.name, ''), u.is_active
 		FROM %s u LEFT JOIN %s r ON r.id = u.role_id ORDER BY u.id`, Table(tenant, "users"), Table(tenant, "roles")))
 	mirror, err := pgx.CollectRows(rows, pgx.RowToStructByPos[MirrorRow])
-	require.NoError(t, err)
+	require.NoError(tb, err)
 	return mirror
 }
 
 // MirrorOf returns an account's row in the tenant's users table.
-func (e *Env) MirrorOf(t testing.TB, tenant *gql.Tenant, userID string) MirrorRow {
-	t.Helper()
-	mirror := e.Mirror(t, tenant)
+func (e *Env) MirrorOf(tb testing.TB, tenant *gql.Tenant, userID string) MirrorRow {
+	tb.Helper()
+	mirror := e.Mirror(tb, tenant)
 	i := slices.IndexFunc(mirror, func(row MirrorRow) bool { return row.UserID == userID })
-	require.NotEqual(t, -1, i, "%s has no row for account %s", tenant.SchemaName, userID)
+	require.NotEqual(tb, -1, i, "%s has no row for account %s", tenant.SchemaName, userID)
 	return mirror[i]
 }
 
 // Disagreements lists the assignments whose mirror row is missing or wrong, and the linked rows
 // that are active, or hold a hash, without an assignment.
-func (e *Env) Disagreements(t testing.TB) []string {
-	t.Helper()
+func (e *Env) Disagreements(tb testing.TB) []string {
+	tb.Helper()
 	var found []string
-	for _, schema := range Column[string](t, e, "SELECT schema_name FROM tenants") {
-		found = append(found, Column[string](t, e, fmt.Sprintf(`
+	for _, schema := range Column[string](tb, e, "SELECT schema_name FROM tenants") {
+		found = append(found, Column[string](tb, e, fmt.Sprintf(`
 			SELECT format('%%s: want %%s, got %%s', $1::text, want, got) FROM (
 				SELECT a.id, a.email, a.full_name, a.password_hash, m.role_name,
 					m.is_active AND a.is_active AND t.is_active AS is_active
@@ -107,13 +107,13 @@ func (e *Env) Disagreements(t testing.TB) []string {
 type Snapshot map[string][]string
 
 // Snapshot reads all tables but the sign-in throttle's, which a refusal is meant to change.
-func (e *Env) Snapshot(t testing.TB) Snapshot {
-	t.Helper()
+func (e *Env) Snapshot(tb testing.TB) Snapshot {
+	tb.Helper()
 	snapshot := Snapshot{}
-	for _, table := range Column[string](t, e, `
+	for _, table := range Column[string](tb, e, `
 		SELECT format('%I.%I', schemaname, tablename) FROM pg_tables
 		WHERE schemaname !~ '^(pg_|information_schema$|citus|columnar)' AND tablename <> 'sign_in_counters'`) {
-		snapshot[table] = Column[string](t, e, "SELECT to_jsonb(t)::text FROM "+table+" t ORDER BY 1")
+		snapshot[table] = Column[string](tb, e, "SELECT to_jsonb(t)::text FROM "+table+" t ORDER BY 1")
 	}
 	return snapshot
 }
@@ -132,9 +132,9 @@ func (s Snapshot) Find(text string) []string {
 }
 
 // RequireUnchanged runs act, and requires that it leaves every table as it was.
-func (e *Env) RequireUnchanged(t testing.TB, act func()) {
-	t.Helper()
-	before := e.Snapshot(t)
+func (e *Env) RequireUnchanged(tb testing.TB, act func()) {
+	tb.Helper()
+	before := e.Snapshot(tb)
 	act()
-	require.Equal(t, before, e.Snapshot(t), "the database changed")
+	require.Equal(tb, before, e.Snapshot(tb), "the database changed")
 }

@@ -53,56 +53,56 @@ type Env struct {
 }
 
 // New starts a server on a new database. Only the cost of a password differs from production.
-func New(t testing.TB, options ...Option) *Env {
-	t.Helper()
+func New(tb testing.TB, options ...Option) *Env {
+	tb.Helper()
 	e := &Env{Config: app.DefaultConfig(), log: &buffer{}, serial: &atomic.Int64{}}
-	e.Config.DatabaseURL = pgtest.NewDatabase(t)
+	e.Config.DatabaseURL = pgtest.NewDatabase(tb)
 	e.Config.PasswordCost, e.Config.RefusalTime = password.Cheap, 0
 	e.Config.Logger = telemetry.NewLogger(e.log, "json", slog.LevelDebug)
-	t.Cleanup(func() {
-		if log := e.Logs(); t.Failed() {
-			t.Log("end of the server's log:\n" + log[max(0, len(log)-2000):])
+	tb.Cleanup(func() {
+		if log := e.Logs(); tb.Failed() {
+			tb.Log("end of the server's log:\n" + log[max(0, len(log)-2000):])
 		}
 	})
 
 	pool, err := pgxpool.ParseConfig(e.Config.DatabaseURL)
-	require.NoError(t, err)
+	require.NoError(tb, err)
 	// Tests alter tables under their own queries, and may run behind a pooler.
 	pool.ConnConfig.DefaultQueryExecMode = pgx.QueryExecModeSimpleProtocol
 	e.DB, err = pgxpool.NewWithConfig(context.Background(), pool)
-	require.NoError(t, err)
-	t.Cleanup(e.DB.Close)
+	require.NoError(tb, err)
+	tb.Cleanup(e.DB.Close)
 
-	e.serve(t, options)
-	_, err = e.App.Accounts.EnsureSuperuser(t.Context(), AdminEmail, AdminPassword)
-	require.NoError(t, err)
-	e.Admin = e.Anonymous.WithToken(e.Anonymous.Login(AdminEmail, AdminPassword).OK(t).AccessToken)
+	e.serve(tb, options)
+	_, err = e.App.Accounts.EnsureSuperuser(tb.Context(), AdminEmail, AdminPassword)
+	require.NoError(tb, err)
+	e.Admin = e.Anonymous.WithToken(e.Anonymous.Login(AdminEmail, AdminPassword).OK(tb).AccessToken)
 	return e
 }
 
 // Replica starts another server on the same database, with the same log and the same
 // configuration but for the options.
-func (e *Env) Replica(t testing.TB, options ...Option) *Env {
-	t.Helper()
+func (e *Env) Replica(tb testing.TB, options ...Option) *Env {
+	tb.Helper()
 	replica := &Env{Config: e.Config, DB: e.DB, log: e.log, serial: e.serial}
-	replica.serve(t, options)
+	replica.serve(tb, options)
 	replica.Admin = replica.Anonymous.WithToken(e.Admin.Token)
 	return replica
 }
 
-func (e *Env) serve(t testing.TB, options []Option) {
-	t.Helper()
+func (e *Env) serve(tb testing.TB, options []Option) {
+	tb.Helper()
 	e.Config.ObserveSQL = e.observe
 	for _, option := range options {
 		option(&e.Config)
 	}
 	var err error
-	e.App, err = app.Open(t.Context(), e.Config)
-	require.NoError(t, err)
-	t.Cleanup(e.App.Close)
+	e.App, err = app.Open(tb.Context(), e.Config)
+	require.NoError(tb, err)
+	tb.Cleanup(e.App.Close)
 	server := httptest.NewServer(e.App.Handler())
-	t.Cleanup(server.Close)
-	e.URL, e.Anonymous = server.URL, NewClient(t.Context(), server.URL)
+	tb.Cleanup(server.Close)
+	e.URL, e.Anonymous = server.URL, NewClient(tb.Context(), server.URL)
 }
 
 // Logs is what the server and its replicas have logged so far, as lines of JSON.

@@ -18,15 +18,15 @@ import (
 
 // Command prepares the real binary in an empty folder. Its only settings are those given, each as
 // NAME=value, over a data folder of its own and a free port.
-func Command(t testing.TB, settings []string, args ...string) *exec.Cmd {
-	t.Helper()
-	cmd := exec.CommandContext(t.Context(), Binary(t), args...)
-	cmd.Dir = t.TempDir()
+func Command(tb testing.TB, settings []string, args ...string) *exec.Cmd {
+	tb.Helper()
+	cmd := exec.CommandContext(tb.Context(), Binary(tb), args...) //nolint:gosec // The test names the arguments.
+	cmd.Dir = tb.TempDir()
 	cmd.Env = slices.DeleteFunc(os.Environ(), func(setting string) bool {
 		return strings.HasPrefix(setting, "DATABASE_URL=") || strings.HasPrefix(setting, "OTEL_") ||
 			strings.HasPrefix(setting, "TENANTD_") && !strings.HasPrefix(setting, "TENANTD_PG_BIN=")
 	})
-	cmd.Env = append(cmd.Env, "TENANTD_ADDR=127.0.0.1:0", "TENANTD_DATA_DIR="+t.TempDir())
+	cmd.Env = append(cmd.Env, "TENANTD_ADDR=127.0.0.1:0", "TENANTD_DATA_DIR="+tb.TempDir())
 	cmd.Env = append(cmd.Env, settings...)
 	cmd.Cancel = func() error { return cmd.Process.Signal(syscall.SIGTERM) }
 	cmd.WaitDelay = time.Minute
@@ -48,31 +48,31 @@ type Process struct {
 var printedURL = regexp.MustCompile(`(http://127\.0\.0\.1:\d+)/graphql`)
 
 // Serve runs a [Command] that serves, and returns once it has printed its URL and is ready.
-func Serve(t testing.TB, cmd *exec.Cmd) *Process {
-	t.Helper()
+func Serve(tb testing.TB, cmd *exec.Cmd) *Process {
+	tb.Helper()
 	p := &Process{cmd: cmd, output: &buffer{}, exited: make(chan struct{})}
 	cmd.Stdout, cmd.Stderr = p.output, p.output
 	// A group of its own, as a shell gives it, so that Signal acts as a terminal does.
 	cmd.SysProcAttr = &syscall.SysProcAttr{Setpgid: true}
-	require.NoError(t, cmd.Start())
+	require.NoError(tb, cmd.Start())
 	go func() {
 		_ = cmd.Wait()
 		close(p.exited)
 	}()
-	t.Cleanup(func() { <-p.exited })
+	tb.Cleanup(func() { <-p.exited })
 
 	for deadline := time.After(3 * time.Minute); ; {
 		if match := printedURL.FindStringSubmatch(p.Output()); match != nil {
-			p.URL, p.Anonymous = match[1], NewClient(context.WithoutCancel(t.Context()), match[1])
+			p.URL, p.Anonymous = match[1], NewClient(context.WithoutCancel(tb.Context()), match[1])
 			if p.Anonymous.Get("/readyz").Err == nil {
 				return p
 			}
 		}
 		select {
 		case <-p.exited:
-			t.Fatalf("the server exited:\n%s", p.Output())
+			tb.Fatalf("the server exited:\n%s", p.Output())
 		case <-deadline:
-			t.Fatalf("the server did not become ready:\n%s", p.Output())
+			tb.Fatalf("the server did not become ready:\n%s", p.Output())
 		case <-time.After(20 * time.Millisecond):
 		}
 	}
@@ -82,9 +82,9 @@ func Serve(t testing.TB, cmd *exec.Cmd) *Process {
 func (p *Process) Output() string { return p.output.String() }
 
 // Signal signals the server's process group, waits for its end and returns its exit code.
-func (p *Process) Signal(t testing.TB, signal syscall.Signal) int {
-	t.Helper()
-	require.NoError(t, syscall.Kill(-p.cmd.Process.Pid, signal))
+func (p *Process) Signal(tb testing.TB, signal syscall.Signal) int {
+	tb.Helper()
+	require.NoError(tb, syscall.Kill(-p.cmd.Process.Pid, signal))
 	<-p.exited
 	return p.cmd.ProcessState.ExitCode()
 }

@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"github.com/stretchr/testify/require"
+	"github.com/vektah/gqlparser/v2/ast"
 	"github.com/vektah/gqlparser/v2/gqlerror"
 
 	"example.com/tenantd/internal/fault"
@@ -16,24 +17,31 @@ type Result[T any] struct {
 	Err   error
 }
 
+// Refusal is a GraphQL error that a test expected.
+type Refusal struct {
+	Message    string
+	Path       ast.Path
+	Extensions map[string]any
+}
+
 // OK requires success and returns the value.
-func (r Result[T]) OK(t testing.TB) T {
-	t.Helper()
-	require.NoError(t, r.Err, "code %q", r.Code())
+func (r Result[T]) OK(tb testing.TB) T {
+	tb.Helper()
+	require.NoError(tb, r.Err, "code %q", r.Code())
 	return r.Value
 }
 
 // Fails requires that every error has the code, with its status and a message, and returns the first.
-func (r Result[T]) Fails(t testing.TB, code fault.Code) *gqlerror.Error {
-	t.Helper()
-	return RequireCode(t, r.Err, code)
+func (r Result[T]) Fails(tb testing.TB, code fault.Code) Refusal {
+	tb.Helper()
+	return RequireCode(tb, r.Err, code)
 }
 
 // Invalid requires INVALID_INPUT about the given field.
-func (r Result[T]) Invalid(t testing.TB, field string) {
-	t.Helper()
-	refusal := r.Fails(t, fault.InvalidInput)
-	require.Equal(t, field, refusal.Extensions["field"], refusal.Message)
+func (r Result[T]) Invalid(tb testing.TB, field string) {
+	tb.Helper()
+	refusal := r.Fails(tb, fault.InvalidInput)
+	require.Equal(tb, field, refusal.Extensions["field"], refusal.Message)
 }
 
 // Code is the first error's code. It is empty for a success, and the error's text if it has none.
@@ -50,14 +58,14 @@ func (r Result[T]) Code() fault.Code {
 }
 
 // RequireCode is [Result.Fails] for the error of a function of package gql.
-func RequireCode(t testing.TB, err error, code fault.Code) *gqlerror.Error {
-	t.Helper()
+func RequireCode(tb testing.TB, err error, code fault.Code) Refusal {
+	tb.Helper()
 	list, ok := errors.AsType[gqlerror.List](err)
-	require.True(t, ok, "want %s, got the error %v", code, err)
+	require.True(tb, ok, "want %s, got the error %v", code, err)
 	for _, refusal := range list {
-		require.EqualValues(t, code, refusal.Extensions["code"], refusal.Error())
-		require.EqualValues(t, code.Status(), refusal.Extensions["status"])
-		require.NotEmpty(t, refusal.Message)
+		require.EqualValues(tb, code, refusal.Extensions["code"], refusal.Error())
+		require.EqualValues(tb, code.Status(), refusal.Extensions["status"])
+		require.NotEmpty(tb, refusal.Message)
 	}
-	return list[0]
+	return Refusal{Message: list[0].Message, Path: list[0].Path, Extensions: list[0].Extensions}
 }

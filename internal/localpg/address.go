@@ -47,8 +47,8 @@ func (a address) url(role string) string {
 }
 
 func (a address) removeSocket() {
-	_ = os.Remove(a.socket())
-	_ = os.Remove(a.socket() + ".lock")
+	_ = os.Remove(a.socket())           //nolint:gosec // The path is of our own making.
+	_ = os.Remove(a.socket() + ".lock") //nolint:gosec // The path is of our own making.
 }
 
 func (a address) remove() {

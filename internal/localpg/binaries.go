@@ -72,12 +72,12 @@ func inspect(ctx context.Context, dir string, want int) (string, error) {
 		program, err = filepath.EvalSymlinks(program)
 	}
 	if err == nil {
-		_, err = os.Stat(filepath.Join(filepath.Dir(program), "initdb"))
+		_, err = os.Stat(filepath.Join(filepath.Dir(program), "initdb")) //nolint:gosec // The operator names the folder.
 	}
 	if err != nil {
 		return "", errors.New("does not hold the programs postgres and initdb")
 	}
-	out, err := exec.CommandContext(ctx, program, "--version").CombinedOutput()
+	out, err := exec.CommandContext(ctx, program, "--version").CombinedOutput() //nolint:gosec // The operator names the folder.
 	match := versionLine.FindSubmatch(out)
 	if err != nil || match == nil {
 		firstLine, _, _ := strings.Cut(string(out), "\n")

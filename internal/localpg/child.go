@@ -54,7 +54,7 @@ func (c *cluster) spawn(ctx context.Context, lock *os.File, program string, args
 	}
 	defer log.Close()
 
-	cmd := exec.CommandContext(ctx, filepath.Join(c.bin, program), args...)
+	cmd := exec.CommandContext(ctx, filepath.Join(c.bin, program), args...) //nolint:gosec // The installation that Binaries found.
 	cmd.Dir = "/"
 	cmd.Env = childEnv()
 	cmd.Stdout, cmd.Stderr = log, log

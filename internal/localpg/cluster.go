@@ -118,7 +118,7 @@ func (c *cluster) create(ctx context.Context) error {
 }
 
 func syncDir(path string) error {
-	dir, err := os.Open(path)
+	dir, err := os.Open(path) //nolint:gosec // Inside the data folder.
 	if err != nil {
 		return err
 	}

@@ -55,7 +55,7 @@ func (f folder) publishAddress(a address) error {
 
 func (f folder) address() (address, error) {
 	var a address
-	data, err := os.ReadFile(f.addressFile())
+	data, err := os.ReadFile(f.addressFile()) //nolint:gosec // Inside the data folder.
 	if err == nil {
 		err = json.Unmarshal(data, &a)
 	}
@@ -67,7 +67,7 @@ func (f folder) withdrawAddress() {
 	if a, err := f.address(); err == nil {
 		a.remove()
 	}
-	_ = os.Remove(f.addressFile())
+	_ = os.Remove(f.addressFile()) //nolint:gosec // Inside the data folder.
 }
 
 func (f folder) unusable(cause error) error {

@@ -14,7 +14,7 @@ import (
 var errLocked = errors.New("the lock is held")
 
 func tryLock(path string, mode int) (*os.File, error) {
-	file, err := os.OpenFile(path, os.O_RDWR|os.O_CREATE, 0o600)
+	file, err := os.OpenFile(path, os.O_RDWR|os.O_CREATE, 0o600) //nolint:gosec // Inside the data folder.
 	if err != nil {
 		return nil, err
 	}

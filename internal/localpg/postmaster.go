@@ -104,7 +104,7 @@ func (p *postmaster) stop(mode syscall.Signal) error {
 // this process ends, kill -9 included, and the shell then shuts the postmaster down. Unlike
 // Linux's parent-death signal, this works on macOS too.
 func stopWhenOrphaned(pid int) (dismiss func(), err error) {
-	cmd := exec.Command("/bin/sh", "-c", `read -r _; kill -INT "$1"`, "tenantd-watchdog", strconv.Itoa(pid)) //nolint:noctx // It has to outlive this process.
+	cmd := exec.Command("/bin/sh", "-c", `read -r _; kill -INT "$1"`, "tenantd-watchdog", strconv.Itoa(pid)) //nolint:gosec // A fixed script.
 	cmd.SysProcAttr = &syscall.SysProcAttr{Setsid: true}
 	cmd.Env = childEnv()
 	if _, err = cmd.StdinPipe(); err == nil {

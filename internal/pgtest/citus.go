@@ -11,10 +11,10 @@ import (
 
 // spreadOverCitus gives a new database the same workers as the admin's, if that one is a Citus
 // coordinator. A Citus cluster belongs to one database, so each test has to build its own.
-func spreadOverCitus(t testing.TB, admin *pgx.Conn, name, owner string) {
-	t.Helper()
+func spreadOverCitus(tb testing.TB, admin *pgx.Conn, name, owner string) {
+	tb.Helper()
 	var hasCitus bool
-	require.NoError(t, admin.QueryRow(t.Context(), "SELECT to_regclass('pg_catalog.pg_dist_node') IS NOT NULL").Scan(&hasCitus))
+	require.NoError(tb, admin.QueryRow(tb.Context(), "SELECT to_regclass('pg_catalog.pg_dist_node') IS NOT NULL").Scan(&hasCitus))
 	if !hasCitus {
 		return
 	}
@@ -22,28 +22,28 @@ func spreadOverCitus(t testing.TB, admin *pgx.Conn, name, owner string) {
 		Host        string
 		Port, Group int
 	}
-	rows, _ := admin.Query(t.Context(), "SELECT nodename, nodeport, groupid FROM pg_dist_node ORDER BY groupid")
+	rows, _ := admin.Query(tb.Context(), "SELECT nodename, nodeport, groupid FROM pg_dist_node ORDER BY groupid")
 	nodes, err := pgx.CollectRows(rows, pgx.RowToStructByPos[node])
-	require.NoError(t, err)
+	require.NoError(tb, err)
 
 	// Adding a node rewrites the cluster's roles, which two sessions cannot do at once. The lock
 	// ends with the admin's connection.
-	_, err = admin.Exec(t.Context(), "SELECT pg_advisory_lock(hashtext('pgtest citus'))")
-	require.NoError(t, err)
+	_, err = admin.Exec(tb.Context(), "SELECT pg_advisory_lock(hashtext('pgtest citus'))")
+	require.NoError(tb, err)
 
 	adminURL := admin.Config().ConnString()
 	coordinator := inDatabase(adminURL, name)
-	require.NoError(t, execute(coordinator, "CREATE EXTENSION citus"))
+	require.NoError(tb, execute(coordinator, "CREATE EXTENSION citus"))
 	for _, node := range nodes {
 		add := "citus_set_coordinator_host"
 		if node.Group != 0 {
 			add = "citus_add_node"
 			worker := Redirect(adminURL, node.Host, node.Port)
-			require.NoError(t, execute(worker, createDatabase(name, owner)))
-			t.Cleanup(func() { require.NoError(t, execute(worker, dropDatabase(name))) })
-			require.NoError(t, execute(inDatabase(worker, name), "CREATE EXTENSION citus"))
+			require.NoError(tb, execute(worker, createDatabase(name, owner)))
+			tb.Cleanup(func() { require.NoError(tb, execute(worker, dropDatabase(name))) })
+			require.NoError(tb, execute(inDatabase(worker, name), "CREATE EXTENSION citus"))
 		}
-		require.NoError(t, execute(coordinator, fmt.Sprintf("SELECT %s('%s', %d)", add, node.Host, node.Port)))
+		require.NoError(tb, execute(coordinator, fmt.Sprintf("SELECT %s('%s', %d)", add, node.Host, node.Port)))
 	}
 }
 

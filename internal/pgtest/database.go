@@ -17,31 +17,31 @@ import (
 
 // NewDatabase returns the URL of a new, empty database that is dropped when the test ends. Where
 // the server's admin may create roles, the URL's role owns that database and has no other right.
-func NewDatabase(t testing.TB) string {
-	t.Helper()
-	admin := AdminURL(t)
+func NewDatabase(tb testing.TB) string {
+	tb.Helper()
+	admin := AdminURL(tb)
 	target, err := url.Parse(admin)
 	if err != nil || !strings.HasPrefix(target.Scheme, "postgres") {
-		t.Fatalf("%s must have the form postgres://user:password@host:port/database", URLVariable)
+		tb.Fatalf("%s must have the form postgres://user:password@host:port/database", URLVariable)
 	}
 	name := "tenantd_test_" + strings.ToLower(rand.Text()[:12])
 	query := target.Query()
 	query.Del("dbname")
 	target.Path = "/" + name
 
-	conn, err := pgx.Connect(t.Context(), admin)
-	require.NoError(t, err, "connect to the test server")
-	defer conn.Close(t.Context())
+	conn, err := pgx.Connect(tb.Context(), admin)
+	require.NoError(tb, err, "connect to the test server")
+	defer conn.Close(tb.Context())
 	create := func(statement, undo string) {
-		t.Helper()
-		_, err := conn.Exec(t.Context(), statement)
-		require.NoError(t, err)
-		t.Cleanup(func() { require.NoError(t, execute(admin, undo)) })
+		tb.Helper()
+		_, err := conn.Exec(tb.Context(), statement)
+		require.NoError(tb, err)
+		tb.Cleanup(func() { require.NoError(tb, execute(admin, undo)) })
 	}
 
 	owner := "DEFAULT"
 	var createsRoles bool
-	require.NoError(t, conn.QueryRow(t.Context(),
+	require.NoError(tb, conn.QueryRow(tb.Context(),
 		"SELECT rolsuper OR rolcreaterole FROM pg_roles WHERE rolname = current_user").Scan(&createsRoles))
 	if createsRoles {
 		password := rand.Text()
@@ -52,7 +52,7 @@ func NewDatabase(t testing.TB) string {
 		query.Del("password")
 	}
 	create(createDatabase(name, owner), dropDatabase(name))
-	spreadOverCitus(t, conn, name, owner)
+	spreadOverCitus(tb, conn, name, owner)
 
 	// libpq does not read "+" as a space.
 	target.RawQuery = strings.ReplaceAll(query.Encode(), "+", "%20")

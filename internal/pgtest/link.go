@@ -36,17 +36,17 @@ const (
 )
 
 // NewLink returns a link that is up until the test ends.
-func NewLink(t testing.TB, databaseURL string) *Link {
-	t.Helper()
+func NewLink(tb testing.TB, databaseURL string) *Link {
+	tb.Helper()
 	config, err := pgconn.ParseConfig(databaseURL)
-	require.NoError(t, err)
-	listener, err := new(net.ListenConfig).Listen(t.Context(), "tcp", "127.0.0.1:0")
-	require.NoError(t, err)
+	require.NoError(tb, err)
+	listener, err := new(net.ListenConfig).Listen(tb.Context(), "tcp", "127.0.0.1:0")
+	require.NoError(tb, err)
 	link := &Link{
 		URL:   Redirect(databaseURL, "127.0.0.1", listener.Addr().(*net.TCPAddr).Port),
 		conns: map[net.Conn]struct{}{},
 	}
-	t.Cleanup(func() {
+	tb.Cleanup(func() {
 		_ = listener.Close()
 		link.Set(Down)
 	})

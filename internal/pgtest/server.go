@@ -41,20 +41,20 @@ func Main(m *testing.M) {
 }
 
 // AdminURL returns a URL with which the test can create databases until it ends.
-func AdminURL(t testing.TB) string {
-	t.Helper()
+func AdminURL(tb testing.TB) string {
+	tb.Helper()
 	if url := os.Getenv(URLVariable); url != "" {
 		return url
 	}
 	shared.Lock()
 	defer shared.Unlock()
 	if shared.server == nil {
-		server, err := StartThrowaway(t.Context())
-		require.NoError(t, err)
+		server, err := StartThrowaway(tb.Context())
+		require.NoError(tb, err)
 		shared.server = server
 	}
 	shared.holders++
-	t.Cleanup(func() { require.NoError(t, release()) })
+	tb.Cleanup(func() { require.NoError(tb, release()) })
 	return shared.server.AdminURL()
 }
 
@@ -85,7 +85,7 @@ func StartThrowaway(ctx context.Context) (*Throwaway, error) {
 		return nil, err
 	}
 	// A panic, a timeout or Ctrl-C runs no clean-up, but it does close this shell's input.
-	janitor := exec.Command("/bin/sh", "-c", `read -r _; sleep 5; rm -rf "$1"`, "tenantd-janitor", dir) //nolint:noctx // It has to outlive this process.
+	janitor := exec.Command("/bin/sh", "-c", `read -r _; sleep 5; rm -rf "$1"`, "tenantd-janitor", dir) //nolint:gosec // A fixed script.
 	janitor.SysProcAttr = &syscall.SysProcAttr{Setsid: true}
 	if _, err = janitor.StdinPipe(); err == nil {
 		err = janitor.Start()
