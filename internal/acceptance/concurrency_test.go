@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"strings"
 	"testing"
 	"time"
 
@@ -11,6 +12,7 @@ import (
 
 	"example.com/tenantd/internal/apitest"
 	"example.com/tenantd/internal/apitest/gql"
+	"example.com/tenantd/internal/app"
 	"example.com/tenantd/internal/fault"
 )
 
@@ -180,4 +182,25 @@ func TestErasureRacingAnAssignmentLeavesNoOrphan(t *testing.T) {
 		require.Contains(t, []fault.Code{succeeded, fault.PasswordRequired}, codes[1])
 	}
 	require.Empty(t, env.Snapshot(t).Find("person"))
+}
+
+// An update names its row by id, which a client can guess before the row's creation has committed.
+func TestUpdateDoesNotReachARowThatAppearedAfterItsLockFoundNothing(t *testing.T) {
+	env := start(t)
+	creation, err := env.DB.Begin(t.Context())
+	require.NoError(t, err)
+	defer creation.Rollback(t.Context()) //nolint:errcheck // It has been committed, unless the test failed.
+	_, err = creation.Exec(t.Context(), "INSERT INTO saas_users (id, email, password_hash) VALUES (500, 'ana@example.com', '')")
+	require.NoError(t, err)
+	server := env.Replica(t, func(config *app.Config) {
+		config.ObserveSQL = func(ctx context.Context, sql string) func(error) {
+			if strings.HasPrefix(sql, `UPDATE "saas_users"`) {
+				_ = creation.Commit(ctx)
+			}
+			return func(error) {}
+		}
+	})
+
+	server.Admin.UpdateUser("500", gql.UpdateUserInput{FullName: new("Ana")}).Fails(t, fault.UserNotFound)
+	require.Nil(t, env.Admin.GetUser("500").OK(t).FullName)
 }

@@ -22,18 +22,22 @@ func loadAssignments(ctx context.Context, tx *ent.Tx, ids []int) ([]*ent.TenantU
 	return tx.TenantUser.Query().Where(postgres.AnyOf(tenantuser.FieldID, ids)).All(ctx)
 }
 
-func lockAssignments(ctx context.Context, tx *ent.Tx, op ent.Op, ids []int) error {
+func lockAssignments(ctx context.Context, tx *ent.Tx, op ent.Op, ids []int) ([]int, error) {
 	rows, err := loadAssignments(ctx, tx, ids) // Their tenants and accounts never change.
 	if err != nil {
-		return err
+		return nil, err
+	}
+	found := make([]int, len(rows))
+	for i, row := range rows {
+		found[i] = row.ID
 	}
 	if op.Is(ent.OpDelete | ent.OpDeleteOne) {
 		// A removal takes no seat. It leaves the tenant unlocked, so that deleting an account does
 		// not lock against the order.
 		_, accounts := parties(rows)
-		return locks.Accounts(ctx, tx, accounts)
+		return found, locks.Accounts(ctx, tx, accounts)
 	}
-	return lockParties(ctx, tx, rows)
+	return found, lockParties(ctx, tx, rows)
 }
 
 func lockParties(ctx context.Context, tx *ent.Tx, rows []*ent.TenantUser) error {

@@ -73,9 +73,10 @@ func Install(client *ent.Client, mirror mirror.Mirror) {
 	client.AuditEvent.Use(hook.Reject(ent.OpCreate | ent.OpUpdate | ent.OpUpdateOne | ent.OpDelete | ent.OpDeleteOne))
 }
 
-func lockIn(table string) func(context.Context, *ent.Tx, ent.Op, []int) error {
-	return func(ctx context.Context, tx *ent.Tx, _ ent.Op, ids []int) error {
-		return locks.Rows(ctx, tx, table, ids)
+func lockIn(table string) func(context.Context, *ent.Tx, ent.Op, []int) ([]int, error) {
+	return func(ctx context.Context, tx *ent.Tx, _ ent.Op, ids []int) ([]int, error) {
+		err := locks.Rows(ctx, tx, table, ids)
+		return locks.Held(tx, table, ids), err
 	}
 }
 

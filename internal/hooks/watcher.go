@@ -30,8 +30,8 @@ type watcher[T any] struct {
 	rules []change.Rule[T]
 	id    func(*T) int
 	load  func(ctx context.Context, tx *ent.Tx, ids []int) ([]*T, error)
-	// lock takes the locks for updating or deleting rows.
-	lock func(ctx context.Context, tx *ent.Tx, op ent.Op, ids []int) error
+	// lock takes the locks for updating or deleting rows, and returns the ids of those that exist.
+	lock func(ctx context.Context, tx *ent.Tx, op ent.Op, ids []int) ([]int, error)
 	// lockCreated, if set, takes the locks that the rules need for new rows.
 	lockCreated func(ctx context.Context, tx *ent.Tx, rows []*T) error
 	// beforeDelete, if set, removes what depends on the rows.
@@ -118,16 +118,16 @@ func (w watcher[T]) alter(ctx context.Context, tx *ent.Tx, m mutation, next ent.
 }
 
 // lockTargets locks the rows that a write matches and confines it to them, so that a row that
-// comes to match in the meantime is not written unlocked and unseen.
+// is created or comes to match in the meantime is not written unlocked and unseen.
 func (w watcher[T]) lockTargets(ctx context.Context, tx *ent.Tx, m mutation) ([]int, error) {
 	ids, err := matching(ctx, m)
 	if err != nil {
 		return nil, err
 	}
-	m.WhereP(postgres.AnyOf("id", ids))
-	if err := w.lock(ctx, tx, m.Op(), ids); err != nil {
+	if ids, err = w.lock(ctx, tx, m.Op(), ids); err != nil {
 		return nil, err
 	}
+	m.WhereP(postgres.AnyOf("id", ids))
 	if w.beforeDelete != nil && m.Op().Is(ent.OpDelete|ent.OpDeleteOne) {
 		return matching(ctx, m) // A row that no longer matches stays, and so must what depends on it.
 	}

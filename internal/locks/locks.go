@@ -85,6 +85,12 @@ func Rows(ctx context.Context, tx *ent.Tx, table string, ids []int) error {
 	return err
 }
 
+// Held returns those of the ids whose rows the transaction has locked.
+func Held(tx *ent.Tx, table string, ids []int) []int {
+	held := heldBy(tx)
+	return slices.DeleteFunc(slices.Clone(ids), func(id int) bool { return !held[lock{table, id}] })
+}
+
 // Name locks something that has no row, such as a slug that is yet to be taken. The lock is
 // requested with the next statement.
 func Name(ctx context.Context, tx *ent.Tx, name string) {
