@@ -138,3 +138,9 @@ func (e *Env) RequireUnchanged(tb testing.TB, act func()) {
 	act()
 	require.Equal(tb, before, e.Snapshot(tb), "the database changed")
 }
+
+// OnCitus reports whether the database has the Citus extension.
+func (e *Env) OnCitus(t testing.TB) bool {
+	t.Helper()
+	return Value[bool](t, e, "SELECT EXISTS (SELECT FROM pg_extension WHERE extname = 'citus')")
+}
