@@ -9,7 +9,7 @@ PKG ?= ./...
 GO_TEST = go test $(RACE) -timeout 30m $(ARGS)
 WITH_PG = go run ./internal/pgtest/withpg
 
-.PHONY: help build run demo test lint generate verify-generate
+.PHONY: help build run demo test test-pgbouncer test-protocol test-runbook torture lint generate verify-generate
 
 help: ## List the targets
 	@awk -F':.*## ' '/^[a-z-]+:.*## /{printf "  %-18s %s\n", $$1, $$2}' $(MAKEFILE_LIST)
@@ -25,6 +25,20 @@ demo: build ## The same, with sample plans, tenants and users
 
 test: ## Run the Go tests on a throwaway PostgreSQL, or on TEST_DATABASE_URL (PKG=, ARGS=)
 	$(WITH_PG) $(GO_TEST) $(PKG)
+
+test-pgbouncer: ## Run the API tests through PgBouncer in transaction mode (needs pgbouncer)
+	$(WITH_PG) -pgbouncer go test -timeout 30m $(ARGS) ./internal/acceptance
+
+test-protocol: ## Run the graphql-http audits (needs npm)
+	npm --prefix internal/gqlhttp/protocol ci --no-audit --no-fund
+	go test -tags protocol -count 1 ./internal/gqlhttp/protocol
+
+test-runbook: ## Run the backup, restore and role recipes of the docs (needs pg_dump)
+	go test -tags runbook -run TestRunbook ./internal/acceptance
+
+OPERATIONS ?= 100000
+torture: ## Check both promises under load, kills and crashes (OPERATIONS=, ARGS=)
+	go test -count 1 -timeout 0 -v ./internal/torture -operations $(OPERATIONS) $(ARGS)
 
 lint: $(GOLANGCI_LINT) ## Run golangci-lint
 	$(GOLANGCI_LINT) run
