@@ -124,6 +124,11 @@ func (m *model) updateTenant() {
 
 func (m *model) deleteTenant() {
 	id, tenant, missing := m.someTenant()
+	for _, slug := range modelSlugs { // Few tenants are suspended, so favour one that is.
+		if other := m.tenantWith(slug); tenant.active && other != "" && !m.tenants[other].active {
+			id, tenant = other, m.tenants[other]
+		}
+	}
 	slug := evenly(m.rt, "slug", tenant.slug, tenant.slug, "wrong")
 	if _, ok := accepts(m, m.env.Admin.DeleteTenant(id, slug, sometimes(m, "drop", true)),
 		missing, rule{slug != tenant.slug, fault.InvalidInput}, rule{tenant.active, fault.InUse}); ok {
