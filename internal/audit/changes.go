@@ -34,7 +34,7 @@ type Field[T any] struct {
 
 // Diff compares two states, either of which may be nil. It is empty if no field differs.
 func Diff[T any](fields []Field[T], before, after *T) Changes {
-	var changes Changes
+	changes := make(Changes, 0, len(fields)) // Not grown by doubling: an import holds 200,000 of these.
 	differs := false
 	for _, field := range fields {
 		c := Change{Field: field.Name, From: field.of(before), To: field.of(after)}

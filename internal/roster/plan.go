@@ -9,8 +9,9 @@ import (
 	"example.com/tenantd/internal/tenantschema"
 )
 
-// batchSize bounds the rows of one statement, and so what Ent holds in memory for it.
-const batchSize = 2000
+// batchSize is the rows of one statement. Fewer would repeat the hooks' counts and joins more often;
+// many more would pass the 65,535 arguments that a statement can have.
+const batchSize = 5000
 
 // step is one entry beside what is stored about its person.
 type step struct {
