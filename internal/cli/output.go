@@ -86,7 +86,7 @@ type progress struct {
 }
 
 func newProgress(out io.Writer) *progress {
-	if file, ok := out.(*os.File); ok && term.IsTerminal(int(file.Fd())) { //nolint:gosec // A descriptor fits.
+	if file, ok := out.(*os.File); ok && term.IsTerminal(int(file.Fd())) {
 		return &progress{out: out}
 	}
 	return &progress{}

@@ -21,14 +21,14 @@ const (
 )
 
 // workbook returns a file with a header and one person in Sheet1, after edit has changed it.
-func workbook(t testing.TB, edit func(*excelize.File)) string {
-	t.Helper()
+func workbook(tb testing.TB, edit func(*excelize.File)) string {
+	tb.Helper()
 	book := excelize.NewFile()
-	require.NoError(t, book.SetSheetRow("Sheet1", "A3", &[]any{"email", "name"}))
-	require.NoError(t, book.SetSheetRow("Sheet1", "A5", &[]any{"ana@example.com", "Ana Muñoz"}))
+	require.NoError(tb, book.SetSheetRow("Sheet1", "A3", &[]any{"email", "name"}))
+	require.NoError(tb, book.SetSheetRow("Sheet1", "A5", &[]any{"ana@example.com", "Ana Muñoz"}))
 	edit(book)
 	file, err := book.WriteToBuffer()
-	require.NoError(t, err)
+	require.NoError(tb, err)
 	return file.String()
 }
 
