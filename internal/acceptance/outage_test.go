@@ -22,14 +22,14 @@ func serveProcess(t *testing.T, databaseURL string, settings ...string) *apitest
 	return apitest.Serve(t, apitest.Command(t, settings, "serve"))
 }
 
-// lockTable holds a table as a long migration of the tenant's application would.
-func lockTable(t *testing.T, env *apitest.Env, table string) (release func()) {
+// holdLock runs a statement in a transaction that stays open, as a tenant's application might.
+func holdLock(t *testing.T, env *apitest.Env, statement string) (release func()) {
 	t.Helper()
 	tx, err := env.DB.Begin(t.Context())
 	require.NoError(t, err)
 	release = func() { _ = tx.Rollback(context.Background()) }
 	t.Cleanup(release)
-	_, err = tx.Exec(t.Context(), "LOCK TABLE "+table)
+	_, err = tx.Exec(t.Context(), statement)
 	require.NoError(t, err)
 	return release
 }
@@ -45,7 +45,7 @@ func TestLockedTenantTimesOutAndDoesNotStallTheOthers(t *testing.T) {
 	env := start(t, func(config *app.Config) { config.MaxConnections = 4 })
 	locked, free := env.Tenant(t, 100), env.Tenant(t, 100)
 	shared := env.Assign(t, locked, "ana@example.com")
-	release := lockTable(t, env, apitest.Table(locked, "users"))
+	release := holdLock(t, env, "LOCK TABLE "+apitest.Table(locked, "users"))
 
 	// Ten times as many calls as there are connections, all on an account that the other tenant needs.
 	refusals := make(chan apitest.Result[*gql.Member], 40)
@@ -64,6 +64,18 @@ func TestLockedTenantTimesOutAndDoesNotStallTheOthers(t *testing.T) {
 	}
 	release()
 	setMemberActive(env, shared, false).OK(t)
+}
+
+// On Citus the row, unlike the table, is locked only on a worker, which has a lock timeout of its own.
+func TestLockedMirrorRowTimesOutAndChangesNothing(t *testing.T) {
+	env := start(t)
+	tenant := env.Tenant(t, 1)
+	member := env.Assign(t, tenant, "ana@example.com")
+	holdLock(t, env, "UPDATE "+apitest.Table(tenant, "users")+" SET updated_at = now()")
+	env.RequireUnchanged(t, func() {
+		refusal := env.Admin.UpdateUser(member.UserId, gql.UpdateUserInput{FullName: new("Ana")}).Fails(t, fault.SyncFailed)
+		require.Contains(t, refusal.Message, "locked")
+	})
 }
 
 func TestWithoutItsDatabaseTheServerIsAliveButNotReady(t *testing.T) {
@@ -93,7 +105,7 @@ func TestWithoutItsDatabaseTheServerIsAliveButNotReady(t *testing.T) {
 func TestSIGTERMFinishesTheRequestsInFlight(t *testing.T) {
 	env := start(t)
 	tenant, server := env.Tenant(t, 1), serveProcess(t, env.Config.DatabaseURL)
-	release := lockTable(t, env, apitest.Table(tenant, "users"))
+	release := holdLock(t, env, "LOCK TABLE "+apitest.Table(tenant, "users"))
 	answer := make(chan error, 1)
 	go func() {
 		answer <- server.Anonymous.WithToken(env.Admin.Token).AssignUser(tenant.Id, apitest.Newcomer("ana@example.com")).Err

@@ -22,6 +22,7 @@ type session struct {
 	// direct is false behind a pooler, where the next transaction may reach another backend and
 	// so no statement can be prepared.
 	direct   bool
+	citus    bool
 	prepared map[string]*pgconn.StatementDescription
 	schemas  map[string]struct{}
 	encoder  pgx.ExtendedQueryBuilder
@@ -32,11 +33,14 @@ const sessionKey = "tenantd"
 // startSession detects a pooler by the process id: a pooler makes up the one it announces.
 func startSession(ctx context.Context, conn *pgx.Conn) error {
 	var backend int64
-	if err := conn.QueryRow(ctx, "SELECT pg_backend_pid()").Scan(&backend); err != nil {
+	var citus bool
+	if err := conn.QueryRow(ctx,
+		"SELECT pg_backend_pid(), EXISTS (SELECT FROM pg_extension WHERE extname = 'citus')").Scan(&backend, &citus); err != nil {
 		return err
 	}
 	conn.PgConn().CustomData()[sessionKey] = &session{
 		direct:   backend == int64(conn.PgConn().PID()),
+		citus:    citus,
 		prepared: map[string]*pgconn.StatementDescription{},
 		schemas:  map[string]struct{}{},
 	}

@@ -49,13 +49,19 @@ func (db *DB) Begin(ctx context.Context) (*Tx, error) {
 	}
 	// Both settings end with the transaction, so a pooler cannot hand them to someone else. The
 	// second frees the locks of a replica that vanished without closing its connection.
-	return &Tx{ctx: ctx, conn: conn, locals: map[any]any{}, queue: []statement{
+	tx := &Tx{ctx: ctx, conn: conn, locals: map[any]any{}, queue: []statement{
 		{sql: "BEGIN ISOLATION LEVEL READ COMMITTED"},
 		{
 			sql:  "SELECT set_config('lock_timeout', $1, true), set_config('idle_in_transaction_session_timeout', '60s', true)",
 			args: []any{strconv.FormatInt(wait.Milliseconds(), 10)},
 		},
-	}}, nil
+	}}
+	if conn.session.citus {
+		// A tenant's rows are locked on a worker, which only the SET LOCAL form reaches.
+		tx.Queue(ctx, "SET LOCAL citus.propagate_set_commands = 'local'")
+		tx.Queue(ctx, "SET LOCAL lock_timeout = "+strconv.FormatInt(wait.Milliseconds(), 10))
+	}
+	return tx, nil
 }
 
 // Exec implements [Querier].

@@ -8,6 +8,8 @@ import (
 	"sync/atomic"
 	"testing"
 
+	"github.com/stretchr/testify/require"
+
 	"example.com/tenantd/internal/apitest"
 	"example.com/tenantd/internal/apitest/gql"
 )
@@ -40,6 +42,10 @@ func populate(t *testing.T, d *deployment) *world {
 	for i := range w.tenants {
 		tenant := d.env.Admin.CreateTenant(gql.CreateTenantInput{Name: "Shop", PlanId: &plan.Id}).OK(t)
 		w.tenants[i], _ = strconv.Atoi(tenant.Id)
+	}
+	if d.distributed {
+		require.Greater(t, apitest.Value[int](t, d.env, "SELECT count(DISTINCT nodeport) FROM citus_shards WHERE citus_table_type = 'schema'"), 1,
+			"the tenants are not spread over the workers")
 	}
 	return w
 }
