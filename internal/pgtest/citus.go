@@ -9,26 +9,20 @@ import (
 	"github.com/stretchr/testify/require"
 )
 
-// spreadOverCitus gives a new database the same workers as the admin's, if that one is a Citus
-// coordinator. A Citus cluster belongs to one database, so each test has to build its own.
+// citusTurn does nothing without Citus. With it, adding a node rewrites the cluster's roles, which
+// fails if another session changes one meanwhile. The turn lasts as long as the connection.
+const citusTurn = "SELECT pg_advisory_lock(hashtext('pgtest citus')) FROM pg_extension WHERE extname = 'citus'"
+
+// spreadOverCitus gives a new database the same workers as the admin's, a Citus coordinator. A
+// Citus cluster belongs to one database, so each test has to build its own.
 func spreadOverCitus(tb testing.TB, admin *pgx.Conn, name, owner string) {
 	tb.Helper()
-	var hasCitus bool
-	require.NoError(tb, admin.QueryRow(tb.Context(), "SELECT to_regclass('pg_catalog.pg_dist_node') IS NOT NULL").Scan(&hasCitus))
-	if !hasCitus {
-		return
-	}
 	type node struct {
 		Host        string
 		Port, Group int
 	}
 	rows, _ := admin.Query(tb.Context(), "SELECT nodename, nodeport, groupid FROM pg_dist_node ORDER BY groupid")
 	nodes, err := pgx.CollectRows(rows, pgx.RowToStructByPos[node])
-	require.NoError(tb, err)
-
-	// Adding a node rewrites the cluster's roles, which two sessions cannot do at once. The lock
-	// ends with the admin's connection.
-	_, err = admin.Exec(tb.Context(), "SELECT pg_advisory_lock(hashtext('pgtest citus'))")
 	require.NoError(tb, err)
 
 	adminURL := admin.Config().ConnString()

@@ -32,11 +32,13 @@ func NewDatabase(tb testing.TB) string {
 	conn, err := pgx.Connect(tb.Context(), admin)
 	require.NoError(tb, err, "connect to the test server")
 	defer conn.Close(tb.Context())
+	citus, err := conn.Exec(tb.Context(), citusTurn)
+	require.NoError(tb, err)
 	create := func(statement, undo string) {
 		tb.Helper()
 		_, err := conn.Exec(tb.Context(), statement)
 		require.NoError(tb, err)
-		tb.Cleanup(func() { require.NoError(tb, execute(admin, undo)) })
+		tb.Cleanup(func() { require.NoError(tb, execute(admin, citusTurn, undo)) })
 	}
 
 	owner := "DEFAULT"
@@ -52,7 +54,9 @@ func NewDatabase(tb testing.TB) string {
 		query.Del("password")
 	}
 	create(createDatabase(name, owner), dropDatabase(name))
-	spreadOverCitus(tb, conn, name, owner)
+	if citus.RowsAffected() > 0 {
+		spreadOverCitus(tb, conn, name, owner)
+	}
 
 	// libpq does not read "+" as a space.
 	target.RawQuery = strings.ReplaceAll(query.Encode(), "+", "%20")
@@ -67,8 +71,8 @@ func dropDatabase(name string) string {
 	return fmt.Sprintf("DROP DATABASE IF EXISTS %s WITH (FORCE)", name)
 }
 
-// execute runs a statement after the test's own context has ended.
-func execute(url, statement string) error {
+// execute runs statements after the test's own context has ended.
+func execute(url string, statements ...string) error {
 	ctx, cancel := context.WithTimeout(context.Background(), 2*time.Minute)
 	defer cancel()
 	conn, err := pgx.Connect(ctx, url)
@@ -76,6 +80,10 @@ func execute(url, statement string) error {
 		return err
 	}
 	defer conn.Close(ctx)
-	_, err = conn.Exec(ctx, statement)
-	return err
+	for _, statement := range statements {
+		if _, err := conn.Exec(ctx, statement); err != nil {
+			return err
+		}
+	}
+	return nil
 }
