@@ -3,7 +3,6 @@ package apitest
 import (
 	"errors"
 	"fmt"
-	"os"
 	"os/exec"
 	"path/filepath"
 	"sync"
@@ -20,11 +19,12 @@ var binaryDir string
 //
 //	func TestMain(m *testing.M) { apitest.Main(m) }
 func Main(m *testing.M) {
-	var err error
-	if binaryDir, err = os.MkdirTemp("", "tenantd-binary-"); err != nil {
+	dir, remove, err := pgtest.TempDir("tenantd-binary-")
+	if err != nil {
 		panic(err)
 	}
-	defer os.RemoveAll(binaryDir)
+	defer func() { _ = remove() }()
+	binaryDir = dir
 	pgtest.Main(m)
 }
 

@@ -5,9 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"os"
-	"os/exec"
 	"sync"
-	"syscall"
 	"testing"
 
 	"github.com/stretchr/testify/require"
@@ -74,26 +72,17 @@ func release() error {
 // its last commits.
 type Throwaway struct {
 	*localpg.Server
-	dir     string
-	janitor *exec.Cmd
+	dir    string
+	remove func() error
 }
 
 // StartThrowaway starts a server that lasts until [Throwaway.Discard] or the end of this process.
 func StartThrowaway(ctx context.Context) (*Throwaway, error) {
-	dir, err := os.MkdirTemp("", "tenantd-test-")
+	dir, remove, err := TempDir("tenantd-test-")
 	if err != nil {
 		return nil, err
 	}
-	// A panic, a timeout or Ctrl-C runs no clean-up, but it does close this shell's input.
-	janitor := exec.Command("/bin/sh", "-c", `read -r _; sleep 5; rm -rf "$1"`, "tenantd-janitor", dir) //nolint:gosec // A fixed script.
-	janitor.SysProcAttr = &syscall.SysProcAttr{Setsid: true}
-	if _, err = janitor.StdinPipe(); err == nil {
-		err = janitor.Start()
-	}
-	if err != nil {
-		return nil, errors.Join(err, os.Remove(dir))
-	}
-	server := &Throwaway{dir: dir, janitor: janitor}
+	server := &Throwaway{dir: dir, remove: remove}
 	server.Server, err = localpg.Start(ctx, localpg.Options{Dir: dir, Settings: map[string]string{
 		"fsync":              "off",
 		"full_page_writes":   "off",
@@ -109,9 +98,3 @@ func StartThrowaway(ctx context.Context) (*Throwaway, error) {
 
 // Discard stops the server and deletes its folder.
 func (s *Throwaway) Discard() error { return errors.Join(s.Stop(), s.remove()) }
-
-func (s *Throwaway) remove() error {
-	_ = s.janitor.Process.Kill()
-	_ = s.janitor.Wait()
-	return os.RemoveAll(s.dir)
-}

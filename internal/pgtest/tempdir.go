@@ -1,0 +1,31 @@
+package pgtest
+
+import (
+	"errors"
+	"os"
+	"os/exec"
+	"syscall"
+)
+
+// TempDir makes a folder that outlasts single tests. It goes when remove is called, or else a few
+// seconds after this process ends, however it ends.
+func TempDir(prefix string) (dir string, remove func() error, err error) {
+	if dir, err = os.MkdirTemp("", prefix); err != nil {
+		return "", nil, err
+	}
+	// A panic, a timeout or Ctrl-C runs no clean-up, but it does close this shell's input. The
+	// pause lets a server in the folder shut down first.
+	janitor := exec.Command("/bin/sh", "-c", `read -r _; sleep 5; rm -rf "$1"`, "tenantd-janitor", dir) //nolint:gosec // A fixed script.
+	janitor.SysProcAttr = &syscall.SysProcAttr{Setsid: true}
+	if _, err = janitor.StdinPipe(); err == nil {
+		err = janitor.Start()
+	}
+	if err != nil {
+		return "", nil, errors.Join(err, os.Remove(dir))
+	}
+	return dir, func() error {
+		_ = janitor.Process.Kill()
+		_ = janitor.Wait()
+		return os.RemoveAll(dir)
+	}, nil
+}
