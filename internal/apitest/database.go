@@ -140,7 +140,7 @@ func (e *Env) RequireUnchanged(tb testing.TB, act func()) {
 }
 
 // OnCitus reports whether the database has the Citus extension.
-func (e *Env) OnCitus(t testing.TB) bool {
-	t.Helper()
-	return Value[bool](t, e, "SELECT EXISTS (SELECT FROM pg_extension WHERE extname = 'citus')")
+func (e *Env) OnCitus(tb testing.TB) bool {
+	tb.Helper()
+	return Value[bool](tb, e, "SELECT EXISTS (SELECT FROM pg_extension WHERE extname = 'citus')")
 }
