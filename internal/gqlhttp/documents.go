@@ -2,6 +2,7 @@ package gqlhttp
 
 import (
 	"errors"
+	"runtime"
 	"slices"
 	"strings"
 	"sync"
@@ -23,6 +24,9 @@ const (
 // documents parses and validates queries, and remembers the valid ones.
 type documents struct {
 	schema *ast.Schema
+	// parsing has a slot for each processor. More at once would finish no sooner, and each can
+	// take megabytes.
+	parsing chan struct{}
 
 	mu     sync.RWMutex
 	cached map[string]*ast.QueryDocument
@@ -30,7 +34,7 @@ type documents struct {
 }
 
 func newDocuments(schema *ast.Schema) *documents {
-	return &documents{schema: schema, cached: map[string]*ast.QueryDocument{}}
+	return &documents{schema: schema, parsing: make(chan struct{}, runtime.GOMAXPROCS(0)), cached: map[string]*ast.QueryDocument{}}
 }
 
 func (d *documents) load(query string) (*ast.QueryDocument, gqlerror.List) {
@@ -41,6 +45,8 @@ func (d *documents) load(query string) (*ast.QueryDocument, gqlerror.List) {
 		return doc, nil
 	}
 
+	d.parsing <- struct{}{}
+	defer func() { <-d.parsing }()
 	query = strings.Clone(query) // it may be a slice of a much longer URL
 	if hasLoneSurrogate([]byte(query)) {
 		return nil, gqlerror.List{present(notUnicode("query"))}

@@ -77,7 +77,7 @@ func get(t *testing.T, params url.Values) *http.Request {
 }
 
 func operation(query, variables string) string {
-	quoted, _ := json.Marshal(query)
+	quoted, _ := json.Marshal(query) //nolint:errchkjson // A string always encodes.
 	return fmt.Sprintf(`{"query":%s,"variables":%s}`, quoted, variables)
 }
 
@@ -184,4 +184,16 @@ func TestTheDocumentCacheStaysWithinItsBudget(t *testing.T) {
 		require.Same(t, first, again)
 	}
 	require.Len(t, cache.cached, maxCacheBytes/4023)
+}
+
+func TestManySmallValuesAreRefusedButOneLongStringIsNot(t *testing.T) {
+	t.Parallel()
+	values := strings.Repeat(`{},`, maxJSONValues)
+	send(t, post(t, operation(`{find}`, `{"a":[`+values+`0]}`))).requireRefusal(t, http.StatusRequestEntityTooLarge, fault.RequestTooLarge, nil)
+	require.Empty(t, send(t, post(t, operation(`{find}`, `{"a":"\"`+values+`"}`))).Errors)
+}
+
+func TestValidationStopsAtItsFirstErrors(t *testing.T) {
+	t.Parallel()
+	require.Len(t, send(t, post(t, operation("{"+strings.Repeat("fnd ", 200)+"}", "null"))).Errors, maxViolations)
 }

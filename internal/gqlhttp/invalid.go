@@ -18,8 +18,6 @@ import (
 // This file rewords gqlparser's errors. They quote the offending value, which may be a password;
 // these say where it is and what was expected.
 
-const maxValidationErrors = 20
-
 var (
 	quotedInput = regexp.MustCompile(`(?s)(?:: |(Name|String|Int|Float|Comment|character) ").*`)
 	// namedField finds the argument or input field in those messages that hold only names.
@@ -36,22 +34,17 @@ func syntaxError(err error) *gqlerror.Error {
 }
 
 func validate(schema *ast.Schema, doc *ast.QueryDocument) gqlerror.List {
-	values := rules.ValuesOfCorrectTypeRuleWithoutSuggestions // suggesting for a 1 MiB literal is slow
-	checks := rules.NewDefaultRules()
-	checks.RemoveRule(rules.ValuesOfCorrectTypeRule.Name)
-	checks.AddRule(values.Name, values.RuleFunc)
-	errs := validator.ValidateWithRules(schema, doc, checks)
+	errs := firstViolations(schema, doc)
 	if len(errs) == 0 {
 		return nil
 	}
 
 	literals := literalErrors(schema, doc)
-	errs = errs[:min(len(errs), maxValidationErrors)]
 	for i, err := range errs {
 		invalid := fault.Invalid("query", "%.500s", err.Message)
 		if name := namedField.FindStringSubmatch(err.Message); name != nil {
 			invalid = invalid.With("field", name[1])
-		} else if err.Rule == values.Name {
+		} else if err.Rule == rules.ValuesOfCorrectTypeRule.Name {
 			invalid = fault.Invalid("query", "A value has the wrong type. Check it against the schema.")
 			if len(err.Locations) > 0 {
 				invalid = cmp.Or(literals[err.Locations[0]], invalid)

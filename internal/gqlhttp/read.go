@@ -17,7 +17,11 @@ import (
 	"example.com/tenantd/internal/fault"
 )
 
-const maxBodyBytes = 1 << 20
+const (
+	maxBodyBytes = 1 << 20
+	// maxJSONValues bounds the decoded form, in which a few bytes such as {"a":0} take hundreds.
+	maxJSONValues = 10_000
+)
 
 var errBodyTooLarge = fault.New(fault.RequestTooLarge,
 	"The request body is over the limit of 1 MiB. Split it, or send rows as a file upload.").With("limit", maxBodyBytes)
@@ -121,6 +125,10 @@ func decodeJSON(text []byte, field string, target any) *fault.Error {
 	if !utf8.Valid(text) || hasLoneSurrogate(text) {
 		return notUnicode(field)
 	}
+	if len(text) > maxJSONValues && countValues(text) > maxJSONValues {
+		return fault.New(fault.RequestTooLarge,
+			"The request is over the limit of %d JSON values. Split it.", maxJSONValues).With("limit", maxJSONValues)
+	}
 	decoder := json.NewDecoder(bytes.NewReader(text))
 	decoder.UseNumber()
 	err := decoder.Decode(target)
@@ -131,4 +139,20 @@ func decodeJSON(text []byte, field string, target any) *fault.Error {
 		return fault.Invalid(field, "Give the %s as one well-formed JSON object.", field)
 	}
 	return nil
+}
+
+// countValues counts the members of arrays and objects, an empty one as one.
+func countValues(text []byte) (count int) {
+	inString := false
+	for i := 0; i < len(text); i++ {
+		switch c := text[i]; {
+		case c == '\\':
+			i++
+		case c == '"':
+			inString = !inString
+		case !inString && (c == ',' || c == '[' || c == '{'):
+			count++
+		}
+	}
+	return count
 }

@@ -21,7 +21,7 @@ const (
 	plainJSON    = "application/json"
 	responseJSON = "application/graphql-response+json"
 
-	lingerTime  = 2 * time.Second
+	lingerTime  = 5 * time.Second
 	lingerBytes = 128 << 20
 )
 

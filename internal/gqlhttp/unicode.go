@@ -42,5 +42,5 @@ func escapedRune(text []byte) rune {
 		return 0
 	}
 	value, _ := strconv.ParseUint(string(text[2:escapeLength]), 16, 16)
-	return rune(value) //nolint:gosec // It has 16 bits.
+	return rune(value)
 }

@@ -25,7 +25,7 @@ type timeouts struct{ header, body, write, idle, shutdown time.Duration }
 // Requests that outlast the grace period are cut off, which is an error.
 func Serve(ctx context.Context, listener net.Listener, handler http.Handler) error {
 	return serve(ctx, listener, handler, timeouts{
-		header:   5 * time.Second,
+		header:   10 * time.Second,
 		body:     20 * time.Second,
 		write:    20 * time.Second,
 		idle:     2 * time.Minute,

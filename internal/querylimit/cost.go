@@ -1,6 +1,8 @@
 package querylimit
 
 import (
+	"strings"
+
 	"github.com/99designs/gqlgen/graphql"
 	"github.com/vektah/gqlparser/v2/ast"
 )
@@ -10,6 +12,8 @@ const (
 	// A root field costs at least a statement, and a mutation a transaction.
 	queryCost    = 100
 	mutationCost = 1000
+	// Introspection is open to all, and aliases are the only way to make its answer large.
+	introspectionAliasCost = 100
 	// usualListSize stands for the unpaged lists that listSizes leaves out.
 	usualListSize = 5
 )
@@ -57,6 +61,9 @@ func cost(selections ast.SelectionSet, variables map[string]any, fieldCost, page
 			total += cost(selection.Definition.SelectionSet, variables, fieldCost, page)
 		case *ast.Field:
 			total += fieldCost
+			if selection.Alias != selection.Name && strings.HasPrefix(selection.ObjectDefinition.Name, "__") {
+				total += introspectionAliasCost
+			}
 			if len(selection.SelectionSet) == 0 {
 				continue
 			}

@@ -98,7 +98,7 @@ func TestEachLimitRefusesAndNamesItself(t *testing.T) {
 		"default pages":         {query: `{tenants{nodes{members{nodes{tenant{members{nodes{id}}}}}}}}`, want: "cost limit"},
 		"aliased lists":         {query: `{` + numbered(100, `a%[1]d:tenantUsers{id user{email}}`) + `}`, want: "cost limit"},
 		"a negative page":       {query: `{a:tenants(first:-999999){nodes{id}} ` + strings.ReplaceAll(square[1:], "$n", "500"), want: "cost limit"},
-		"introspection":         {query: `{__schema{types{fields{type{fields{` + numbered(200, `a%[1]d:description`) + `}}}}}}`, want: "cost limit"},
+		"introspection":         {query: `{__schema{types{fields{` + numbered(10, `a%[1]d:description`) + `}}}}`, want: "cost limit"},
 	} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()

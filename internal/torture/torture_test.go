@@ -16,7 +16,7 @@ import (
 var (
 	operations = flag.Int64("operations", 4000, "how many operations must get a definite answer")
 	seed       = flag.Uint64("seed", 1, "the seed of the operations and the faults")
-	external = flag.Bool("external", false, "use TEST_DATABASE_URL, whose server cannot be crashed, and not a private PostgreSQL")
+	external   = flag.Bool("external", false, "use TEST_DATABASE_URL, whose server cannot be crashed, and not a private PostgreSQL")
 )
 
 const (
