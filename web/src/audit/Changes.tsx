@@ -1,20 +1,35 @@
-import { sentence } from "../ui/format";
+import { formatMoment, sentence } from "../ui/format";
 import { Muted } from "../ui/labels";
 
 function entries(value: unknown): [string, unknown][] {
   return typeof value === "object" && value !== null ? Object.entries(value) : [];
 }
 
+const labels: Partial<Record<string, string>> = {
+  id: "ID",
+  planId: "Plan ID",
+  roleName: "Role",
+  maxUsers: "Seats",
+  maxUsersOverride: "Seat override",
+};
+
+function label(field: string): string {
+  return labels[field] ?? sentence(field.replaceAll(/(?<=[a-z])[A-Z]/g, "_$&").replace(/^is_/, ""));
+}
+
 function show(value: unknown): string {
   if (value === null || value === undefined) return "none";
   if (Array.isArray(value)) return value.map(show).join(", ") || "none";
   if (typeof value === "boolean") return value ? "yes" : "no";
-  return typeof value === "string" ? value : JSON.stringify(value);
+  if (typeof value !== "string") return JSON.stringify(value);
+  return /^\d{4}-\d\d-\d\dT/.test(value) && Date.parse(value) ? formatMoment(value) : value;
 }
 
 function Change({ change }: { change: unknown }) {
   const { from = null, to = null } = Object.fromEntries(entries(change));
-  if (from === null && to === null) return <ins>changed</ins>;
+  if (to === "[hidden]") return from === null ? "set" : "changed";
+  // A field that only says which plan or role is meant is listed unchanged.
+  if (show(from) === show(to)) return show(to);
   return (
     <>
       {from !== null && <del>{show(from)}</del>}
@@ -30,7 +45,7 @@ export function Changes({ changes }: { changes: unknown }) {
     <ul className="changes">
       {entries(changes).map(([field, change]) => (
         <li key={field}>
-          <Muted>{sentence(field.replaceAll(/(?<=[a-z])[A-Z]/g, "_$&").replace(/^is_/, ""))}: </Muted>
+          <Muted>{label(field)}: </Muted>
           <Change change={change} />
         </li>
       ))}

@@ -3,7 +3,7 @@ import { useQuery } from "urql";
 import { useMutate } from "../api/useMutate";
 import { graphql } from "../gql";
 import { RoleSelect } from "../roles/RoleSelect";
-import { isSeatFailure, SeatNotice } from "../seats/SeatNotice";
+import { hasSeatNow, SeatNotice } from "../seats/SeatNotice";
 import { useLiveTenant, type Tenant } from "../tenants/useTenant";
 import { FormDialog } from "../ui/dialogs";
 import { EmailField, Field, NewPasswordField } from "../ui/fields";
@@ -55,7 +55,7 @@ export function AssignDialog(props: { tenant: Tenant }) {
       title="Assign user"
       description={`Gives a person a role and a seat in ${tenant.name}.`}
       submit="Assign"
-      explains={isSeatFailure}
+      isOutdated={(failure) => hasSeatNow(tenant, failure)}
       onSubmit={async (values) => {
         const input = {
           email,

@@ -3,7 +3,7 @@ import { useMutate } from "../api/useMutate";
 import { graphql } from "../gql";
 import type { MemberFragment, UpdateTenantUserInput } from "../gql/graphql";
 import { RoleSelect } from "../roles/RoleSelect";
-import { isSeatFailure, SeatNotice } from "../seats/SeatNotice";
+import { hasSeatNow, SeatNotice } from "../seats/SeatNotice";
 import { useLiveTenant, type Tenant } from "../tenants/useTenant";
 import { FormDialog } from "../ui/dialogs";
 import { ActionMenu } from "../ui/Table";
@@ -86,19 +86,20 @@ function ChangeRoleDialog(props: Props) {
 }
 
 function ActivateDialog(props: Props) {
+  const tenant = useLiveTenant(props.tenant);
   const { name, update } = useMember(props);
   return (
     <FormDialog
       title={`Activate ${name}?`}
       description={`They take a seat in ${props.tenant.name} and get their access back.`}
       submit="Activate"
-      explains={isSeatFailure}
+      isOutdated={(failure) => hasSeatNow(tenant, failure)}
       onSubmit={async () => {
         await update({ isActive: true });
         return `${name} is active.`;
       }}
     >
-      <SeatNotice tenant={useLiveTenant(props.tenant)} />
+      <SeatNotice tenant={tenant} />
     </FormDialog>
   );
 }

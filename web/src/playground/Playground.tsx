@@ -2,7 +2,8 @@ import { GraphiQL } from "graphiql";
 import { useMemo, useState } from "react";
 import { useSession } from "../api/session";
 import logo from "../ui/logo.svg";
-import { examples } from "./examples";
+import { Accessibility } from "./Accessibility";
+import { examples, newTab } from "./examples";
 import { createFetcher } from "./fetcher";
 import { recall, remember, rememberedIds } from "./memory";
 
@@ -34,11 +35,13 @@ export function Playground() {
         <GraphiQL
           fetcher={fetcher}
           defaultTabs={examples}
+          defaultQuery={newTab}
           storage={sessionStorage}
+          forcedTheme="system"
           defaultEditorToolsVisibility
         >
           <GraphiQL.Logo>
-            <></>
+            <Accessibility />
           </GraphiQL.Logo>
         </GraphiQL>
       </main>

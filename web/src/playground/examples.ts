@@ -1,12 +1,20 @@
+// The example makes a real account, which must not get a password that everyone knows.
+const password = btoa(String.fromCharCode(...crypto.getRandomValues(new Uint8Array(15))));
+
 /** The tabs of a new playground. Run from left to right, they need no edit but the sign-in. */
 export const examples = [
   {
-    query: `# Step 1 of 5. Put your email and password under Variables, below,
-# then press the run button, or Ctrl-Enter.
+    query: `# Step 1 of 5. Put your email and password under
+# Variables, below, then press the run button,
+# or Ctrl-Enter.
 #
-# The playground keeps the token and sends it with every later
-# request. If you are signed in to the console, go on to step 2.
-mutation SignIn($email: String!, $password: String!) {
+# The playground keeps the token and sends it
+# with every later request. If you are signed in
+# to the console, go on to step 2.
+mutation SignIn(
+  $email: String!
+  $password: String!
+) {
   login(email: $email, password: $password) {
     accessToken
     expiresAt
@@ -20,10 +28,13 @@ mutation SignIn($email: String!, $password: String!) {
     variables: JSON.stringify({ email: "", password: "" }, null, 2),
   },
   {
-    query: `# Step 2 of 5. A plan sets how many active users its tenants may have.
-# The playground remembers the new plan's id as $planId.
+    query: `# Step 2 of 5. A plan sets how many active users
+# its tenants may have. The playground remembers
+# the new plan's id as $planId.
 mutation CreatePlan {
-  createPlan(input: { name: "Playground", maxUsers: 3 }) {
+  createPlan(
+    input: { name: "Playground", maxUsers: 3 }
+  ) {
     id
     name
     maxUsers
@@ -32,10 +43,16 @@ mutation CreatePlan {
 `,
   },
   {
-    query: `# Step 3 of 5. A tenant gets its own PostgreSQL schema, with roles.
-# $planId is filled in from step 2, unless you set it under Variables.
+    query: `# Step 3 of 5. A tenant gets its own PostgreSQL
+# schema, with roles. $planId is filled in from
+# step 2, unless you set it under Variables.
 mutation CreateTenant($planId: ID) {
-  createTenant(input: { name: "Corner Shop", planId: $planId }) {
+  createTenant(
+    input: {
+      name: "Corner Shop"
+      planId: $planId
+    }
+  ) {
     id
     slug
     schemaName
@@ -48,16 +65,18 @@ mutation CreateTenant($planId: ID) {
 `,
   },
   {
-    query: `# Step 4 of 5. One transaction creates the account, takes a seat and
-# writes the tenant's own users table. Run it with other emails until
-# the seats run out, and you get USER_LIMIT_EXCEEDED.
+    query: `# Step 4 of 5. One transaction creates the
+# account, takes a seat and writes the tenant's
+# own users table. Run it with other emails
+# until the seats run out, and you get
+# USER_LIMIT_EXCEEDED.
 mutation AssignUser($tenantId: ID!) {
   assignUser(
     tenantId: $tenantId
     input: {
       email: "ana@corner-shop.example"
       fullName: "Ana Muñoz"
-      password: "choose a better password"
+      password: "${password}"
       roleName: "CAJERO"
     }
   ) {
@@ -74,8 +93,9 @@ mutation AssignUser($tenantId: ID!) {
 `,
   },
   {
-    query: `# Step 5 of 5. Everyone in the tenant, active or not.
-# The book at the top left opens the documentation of the whole schema.
+    query: `# Step 5 of 5. Everyone in the tenant, active or
+# not. The book at the top left opens the
+# documentation of the whole schema.
 query ListUsers($tenantId: ID!) {
   tenantUsers(tenantId: $tenantId) {
     roleName
@@ -89,3 +109,11 @@ query ListUsers($tenantId: ID!) {
 `,
   },
 ];
+
+export const newTab = `# Ctrl-Space suggests fields.
+{
+  me {
+    email
+  }
+}
+`;

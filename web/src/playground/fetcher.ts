@@ -16,13 +16,13 @@ export function createFetcher(consoleToken: string | null, onLearn: (memory: Mem
       headers,
       body: JSON.stringify({
         query,
-        operationName,
+        operationName: operation ? operation.name?.value : operationName,
         variables: { ...suggestVariables(recall(), operation), ...(variables as object | undefined) },
       }),
     });
     const result = (await response.json()) as ExecutionResult;
 
-    const memory = learn(recall(), operation, result.data);
+    const memory = learn(recall(), operation, result);
     remember(memory);
     onLearn(memory);
     return result;

@@ -1,4 +1,5 @@
-import { getOperationAST, Kind, parse, type OperationDefinitionNode } from "graphql";
+import { getOperationAST, Kind, parse, type ExecutionResult, type OperationDefinitionNode } from "graphql";
+import { ErrorCode } from "../gql/enums";
 
 /** What the playground has learned from results, so that nobody has to copy it by hand. */
 export interface Memory {
@@ -29,10 +30,14 @@ export function remember(memory: Memory) {
   sessionStorage.setItem(key, JSON.stringify(memory));
 }
 
-/** Returns null for a document that does not parse: the server has the better message for that. */
+/**
+ * Prefers a document's only operation to `name`, which GraphiQL updates a moment after a change of tab.
+ * Returns null for a document that does not parse: the server has the better message for that.
+ */
 export function findOperation(query: string, name?: string | null): OperationDefinitionNode | null {
   try {
-    return getOperationAST(parse(query), name) ?? null;
+    const document = parse(query);
+    return getOperationAST(document) ?? getOperationAST(document, name) ?? null;
   } catch {
     return null;
   }
@@ -46,8 +51,14 @@ export function suggestVariables(memory: Memory, operation: OperationDefinitionN
   );
 }
 
-export function learn(memory: Memory, operation: OperationDefinitionNode | null, data: unknown): Memory {
+export function learn(
+  memory: Memory,
+  operation: OperationDefinitionNode | null,
+  { data, errors }: ExecutionResult,
+): Memory {
   const next = { ...memory };
+  if (errors?.some(({ extensions }) => property(extensions, "code") === ErrorCode.Unauthenticated))
+    delete next.token;
   for (const field of operation?.selectionSet.selections ?? []) {
     if (field.kind !== Kind.FIELD) continue;
     const result = property(data, (field.alias ?? field.name).value);

@@ -47,7 +47,7 @@ export function Importer({ tenant }: { tenant: Tenant }) {
   return (
     <>
       <DropZone
-        className="drop-zone"
+        className={attempt ? "drop-zone chosen" : "drop-zone"}
         onDrop={({ items }) => {
           const dropped = items.find((item) => item.kind === "file");
           void dropped?.getFile().then((file) => send(file, { dryRun: true }));

@@ -47,7 +47,7 @@ export function Report(props: Props) {
   if (report.problems.length > 0) return <Problems {...props} />;
 
   const changes = report.assigned + report.updated;
-  const figures = { "New members": report.assigned, Updated: report.updated, Unchanged: report.unchanged };
+  const figures = { Assigned: report.assigned, Updated: report.updated, Unchanged: report.unchanged };
   const members = (
     <Link className="button secondary" to={`/tenants/${tenant.id}/members`}>
       View members

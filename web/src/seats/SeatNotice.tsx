@@ -19,9 +19,9 @@ export function limitReason({ seats, plan }: Tenant): string {
   }
 }
 
-/** For a form that shows a SeatNotice, which says more than the server's refusal does. */
-export function isSeatFailure({ code }: Failure): boolean {
-  return code === ErrorCode.UserLimitExceeded;
+/** Whether a refusal was for want of a seat that the tenant now has. */
+export function hasSeatNow({ seats }: Tenant, { code }: Failure): boolean {
+  return code === ErrorCode.UserLimitExceeded && seats.available > 0;
 }
 
 /** Shows nothing while the tenant has a free seat. */

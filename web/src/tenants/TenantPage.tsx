@@ -29,9 +29,14 @@ function Tabs({ tenant }: { tenant: Tenant }) {
   const tabs = [
     { path: "members", label: "Members", content: <MembersTab tenant={tenant} /> },
     { path: "roles", label: "Roles", content: <RolesTab tenantId={tenant.id} /> },
-    { path: "import", label: "Import and export", content: <RosterTab tenant={tenant} /> },
+    { path: "import", label: "Import", more: " and export", content: <RosterTab tenant={tenant} /> },
     { path: "drift", label: "Drift", content: <DriftTab tenant={tenant} /> },
-    { path: "audit", label: "Audit trail", content: <AuditTrail scope={{ tenantId: tenant.id }} /> },
+    {
+      path: "audit",
+      label: "Audit",
+      more: " trail",
+      content: <AuditTrail scope={{ tenantId: tenant.id }} />,
+    },
     { path: "settings", label: "Settings", content: <SettingsTab tenant={tenant} /> },
   ];
 
@@ -50,9 +55,10 @@ function Tabs({ tenant }: { tenant: Tenant }) {
       actions={<SeatMeter seats={tenant.seats} />}
     >
       <nav className="tabs" aria-label="Tenant">
-        {tabs.map(({ path, label }) => (
+        {tabs.map(({ path, label, more }) => (
           <NavLink key={path} to={`${base}/${path}`}>
             {label}
+            {more && <span>{more}</span>}
           </NavLink>
         ))}
       </nav>

@@ -9,10 +9,18 @@ interface Props extends Omit<ButtonProps, "children" | "className"> {
   children?: ReactNode;
 }
 
-export function Button({ variant = "secondary", icon: Icon, children, ...props }: Props) {
+export function Button({ variant = "secondary", icon: Icon, isPending, onPress, children, ...props }: Props) {
   return (
-    <AriaButton {...props} className={`button ${variant}${children ? "" : " icon-only"}`}>
-      {props.isPending ? <span className="spinner" /> : Icon && <Icon />}
+    <AriaButton
+      {...props}
+      className={`button ${variant}${children ? "" : " icon-only"}`}
+      // Not React Aria's isPending, whose announcement outlives a button that closes its dialog.
+      aria-disabled={isPending}
+      onPress={isPending ? undefined : onPress}
+      // Leaving a field can show or hide its error, and so move a form's button from under the pointer.
+      preventFocusOnPress={props.type === "submit" || props.slot === "close"}
+    >
+      {isPending ? <span className="spinner" /> : Icon && <Icon />}
       {children}
     </AriaButton>
   );

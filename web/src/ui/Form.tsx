@@ -33,13 +33,13 @@ export class Values {
 export interface FormProps {
   /** Throws to refuse. An error that names one of the form's fields is shown at that field. */
   onSubmit: (values: Values) => Promise<void>;
-  /** Hides failures that the form's content already explains. */
-  explains?: (failure: Failure) => boolean;
+  /** Withdraws a failure whose cause has since been removed. */
+  isOutdated?: (failure: Failure) => boolean;
   children?: ReactNode;
   actions: (isPending: boolean) => ReactNode;
 }
 
-export function Form({ onSubmit, explains, children, actions }: FormProps) {
+export function Form({ onSubmit, isOutdated, children, actions }: FormProps) {
   const [isPending, setPending] = useState(false);
   const [fieldErrors, setFieldErrors] = useState<Record<string, string>>({});
   const [failure, setFailure] = useState<Failure>();
@@ -70,8 +70,10 @@ export function Form({ onSubmit, explains, children, actions }: FormProps) {
 
   return (
     <AriaForm className="form" validationErrors={fieldErrors} onSubmit={(event) => void submit(event)}>
-      {children}
-      {failure && !explains?.(failure) && <Notice tone="danger">{failure.message}</Notice>}
+      <div className="form-fields" onChange={() => setFieldErrors({})}>
+        {children}
+      </div>
+      {failure && !isOutdated?.(failure) && <Notice tone="danger">{failure.message}</Notice>}
       <div className="form-actions">{actions(isPending)}</div>
     </AriaForm>
   );

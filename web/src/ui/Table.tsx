@@ -8,7 +8,7 @@ import { formatNumber } from "./format";
 export interface Column<Row> {
   header: string;
   cell: (row: Row) => ReactNode;
-  /** On a phone each row is a card: "labelled" keeps the header beside the cell, "hidden" drops both. */
+  /** On a narrow screen each row is a card: "labelled" keeps the header beside the cell, "hidden" drops both. */
   phone?: "labelled" | "hidden";
 }
 

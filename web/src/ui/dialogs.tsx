@@ -71,18 +71,18 @@ export function Dialog({ title, description, destructive, children }: DialogProp
   );
 }
 
-interface FormDialogProps extends DialogProps, Pick<FormProps, "explains"> {
+interface FormDialogProps extends DialogProps, Pick<FormProps, "isOutdated"> {
   submit: string;
   /** Gives the sentence that confirms the change. The dialog closes unless it throws. */
   onSubmit: (values: Values) => Promise<string>;
 }
 
-export function FormDialog({ submit, onSubmit, explains, children, ...dialog }: FormDialogProps) {
+export function FormDialog({ submit, onSubmit, isOutdated, children, ...dialog }: FormDialogProps) {
   const overlay = use(OverlayTriggerStateContext);
   return (
     <Dialog {...dialog}>
       <Form
-        explains={explains}
+        isOutdated={isOutdated}
         onSubmit={async (values) => {
           toast(await onSubmit(values));
           overlay?.close();
