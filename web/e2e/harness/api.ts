@@ -1,0 +1,47 @@
+import { Client, fetchExchange, type AnyVariables, type TypedDocumentNode } from "@urql/core";
+import {
+  AssignUserDocument,
+  CreatePlanDocument,
+  CreateTenantDocument,
+  LoginDocument,
+  type CreateTenantInput,
+} from "../../src/gql/graphql";
+
+export const memberPassword = "a member's password";
+
+export type Api = Awaited<ReturnType<typeof connect>>;
+
+async function mutate<Data, Variables extends AnyVariables>(
+  url: string,
+  headers: Record<string, string>,
+  mutation: TypedDocumentNode<Data, Variables>,
+  variables: NoInfer<Variables>,
+): Promise<NonNullable<Data[keyof Data]>> {
+  const client = new Client({ url: `${url}/graphql`, exchanges: [fetchExchange], fetchOptions: { headers } });
+  const { data, error } = await client.mutation(mutation, variables);
+  if (error) throw error;
+  return Object.values(data ?? {})[0] as NonNullable<Data[keyof Data]>;
+}
+
+/** Signs in, and arranges a test's data with the console's own generated operations. */
+export async function connect(url: string, credentials: { email: string; password: string }) {
+  const { accessToken } = await mutate(url, {}, LoginDocument, credentials);
+  const headers = { Authorization: `Bearer ${accessToken}` };
+  return {
+    token: accessToken,
+
+    async plan(name: string, maxUsers: number) {
+      return (await mutate(url, headers, CreatePlanDocument, { input: { name, maxUsers } })).id;
+    },
+
+    /** Creates a tenant whose members, given by email, are all CAJERO. */
+    async tenant(input: CreateTenantInput, ...emails: string[]) {
+      const { id } = await mutate(url, headers, CreateTenantDocument, { input });
+      for (const email of emails) {
+        const member = { email, password: memberPassword, roleName: "CAJERO" };
+        await mutate(url, headers, AssignUserDocument, { tenantId: id, input: member });
+      }
+      return id;
+    },
+  };
+}

@@ -1,0 +1,62 @@
+import { test as base, expect } from "@playwright/test";
+import { connect, type Api } from "./api";
+import { admin, startServer, type Server } from "./server";
+import { Ui } from "./ui";
+
+interface TestFixtures {
+  /** Whether the browser starts signed in as the first superuser. */
+  signedIn: boolean;
+  /** What the browser reported as an error. The test fails unless this ends empty. */
+  browserErrors: string[];
+  ui: Ui;
+}
+
+interface WorkerFixtures {
+  /** Tests that name the same installation share a server and its data. "demo" has the demo data. */
+  installation: string;
+  server: Server;
+  api: Api;
+}
+
+export const test = base.extend<TestFixtures, WorkerFixtures>({
+  installation: ["shared", { scope: "worker", option: true }],
+  signedIn: [true, { option: true }],
+
+  server: [
+    async ({ installation }, use) => {
+      const server = await startServer(installation === "demo" ? ["--demo"] : []);
+      await use(server);
+      await server.stop();
+    },
+    { scope: "worker", timeout: 180_000 },
+  ],
+
+  api: [async ({ server }, use) => use(await connect(server.url, admin)), { scope: "worker" }],
+
+  baseURL: ({ server }, use) => use(server.url),
+
+  storageState: ({ server, api, signedIn }, use) =>
+    use({
+      cookies: [],
+      origins: signedIn
+        ? [{ origin: server.url, localStorage: [{ name: "tenantd.token", value: api.token }] }]
+        : [],
+    }),
+
+  browserErrors: [
+    async ({ context }, use) => {
+      const errors: string[] = [];
+      context.on("weberror", (error) => errors.push(String(error.error())));
+      context.on("console", (message) => {
+        if (message.type() === "error") errors.push(message.text());
+      });
+      await use(errors);
+      expect(errors, "errors in the browser's console").toEqual([]);
+    },
+    { auto: true },
+  ],
+
+  ui: ({ page }, use) => use(new Ui(page)),
+});
+
+export { expect };

@@ -1,0 +1,70 @@
+import { AxeBuilder } from "@axe-core/playwright";
+import { expect, type Locator, type Page } from "@playwright/test";
+
+/** The console's controls, found as a person or a screen reader would find them. */
+export class Ui {
+  constructor(private readonly page: Page) {}
+
+  /** The dialog on top. */
+  get dialog(): Locator {
+    return this.page.locator(".dialog").last();
+  }
+
+  button(name: string, within: Page | Locator = this.page): Locator {
+    return within.getByRole("button", { name, exact: true });
+  }
+
+  field(label: string): Locator {
+    return this.page.getByLabel(label, { exact: true }).and(this.page.locator("input"));
+  }
+
+  row(text: string): Locator {
+    return this.page.getByRole("row").filter({ hasText: text });
+  }
+
+  async fill(values: Record<string, string>) {
+    for (const [label, value] of Object.entries(values)) await this.field(label).fill(value);
+  }
+
+  async choose(label: string, option: string) {
+    await this.page
+      .getByRole("button", { name: new RegExp(` ${label}$`) })
+      .and(this.page.locator(".select"))
+      .last()
+      .click();
+    await this.page.getByRole("option", { name: option, exact: true }).click();
+  }
+
+  async act(subject: string, action: string) {
+    await this.button(`Actions for ${subject}`).click();
+    await this.page.getByRole("menuitem", { name: action, exact: true }).click();
+  }
+
+  /** Presses a dialog's button, and dismisses the confirmation so that it covers nothing. */
+  async submit(name: string, confirmation: string) {
+    await this.button(name, this.dialog).click();
+    await this.button("Dismiss", this.page.getByRole("alertdialog", { name: confirmation })).click();
+  }
+
+  async signIn({ email, password }: { email: string; password: string }) {
+    await this.fill({ Email: email, Password: password });
+    await this.button("Sign in").click();
+  }
+
+  async expectErrorAt(label: string, message: RegExp) {
+    await expect(this.field(label)).toHaveAttribute("aria-invalid", "true");
+    await expect(this.field(label)).toHaveAccessibleDescription(message);
+    await expect(this.field(label)).toBeFocused();
+  }
+
+  async expectAccessible() {
+    await expect(this.page.locator(".skeleton, [aria-busy=true]")).toHaveCount(0);
+    const { violations } = await new AxeBuilder({ page: this.page }).setLegacyMode().analyze();
+    const serious = violations
+      .filter(({ impact }) => impact === "serious" || impact === "critical")
+      .flatMap(({ id, nodes }) =>
+        nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary ?? ""}`),
+      );
+    expect(serious, `axe at ${this.page.url()}`).toEqual([]);
+  }
+}
