@@ -8,6 +8,7 @@ import (
 	"github.com/vektah/gqlparser/v2/ast"
 	"github.com/vektah/gqlparser/v2/gqlerror"
 
+	"example.com/tenantd/graph/lean"
 	"example.com/tenantd/graph/model"
 	"example.com/tenantd/internal/access"
 	"example.com/tenantd/internal/signin"
@@ -27,7 +28,9 @@ func (g guard) InterceptOperation(ctx context.Context, next graphql.OperationHan
 	if caller != nil {
 		ctx = access.WithCaller(ctx, caller)
 	}
-	if caller == nil || !caller.Superuser { // A superuser passes every check, so is spared their cost.
+	if caller != nil && caller.Superuser {
+		lean.AllowDirect(operation) // A superuser passes every check, so is spared their cost.
+	} else {
 		operation.RootResolverMiddleware = checkRoot(caller, unidentified)
 		operation.ResolverMiddleware = checkField(caller)
 	}

@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"sync/atomic"
 
+	"example.com/tenantd/graph/lean"
 	"example.com/tenantd/graph/scalar"
 	"example.com/tenantd/internal/drift"
 	"github.com/99designs/gqlgen/graphql"
@@ -48,6 +49,9 @@ func (ec *executionContext) fieldContext_Drift_kind(_ context.Context, field gra
 }
 
 func (ec *executionContext) _Drift_userId(ctx context.Context, field graphql.CollectedField, obj *drift.Drift) (ret graphql.Marshaler) {
+	if lean.Direct(ec.OperationContext) {
+		return ec.marshalOID2ᚖint(ctx, nil, obj.UserID)
+	}
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -71,6 +75,9 @@ func (ec *executionContext) fieldContext_Drift_userId(_ context.Context, field g
 }
 
 func (ec *executionContext) _Drift_email(ctx context.Context, field graphql.CollectedField, obj *drift.Drift) (ret graphql.Marshaler) {
+	if lean.Direct(ec.OperationContext) {
+		return ec.marshalOString2ᚖstring(ctx, nil, obj.Email)
+	}
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -94,6 +101,9 @@ func (ec *executionContext) fieldContext_Drift_email(_ context.Context, field gr
 }
 
 func (ec *executionContext) _Drift_detail(ctx context.Context, field graphql.CollectedField, obj *drift.Drift) (ret graphql.Marshaler) {
+	if lean.Direct(ec.OperationContext) {
+		return ec.marshalNString2string(ctx, nil, obj.Detail)
+	}
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -134,7 +144,7 @@ func (ec *executionContext) _Drift(ctx context.Context, sel ast.SelectionSet, ob
 	fields := graphql.CollectFields(ec.OperationContext, sel, driftImplementors)
 
 	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
+	deferred := graphql.DeferredGroup{}
 	for i, field := range fields {
 		switch field.Name {
 		case "__typename":
@@ -173,7 +183,7 @@ func (ec *executionContext) _Drift(ctx context.Context, sel ast.SelectionSet, ob
 		ec.ProcessDeferredGroup(deferred)
 	}
 
-	return out
+	return &lean.Object{Fields: fields, Values: out.Values}
 }
 
 // endregion **************************** object.gotpl ****************************
@@ -181,7 +191,7 @@ func (ec *executionContext) _Drift(ctx context.Context, sel ast.SelectionSet, ob
 // region    ***************************** type.gotpl *****************************
 
 func (ec *executionContext) marshalNDrift2ᚕᚖexampleᚗcomᚋtenantdᚋinternalᚋdriftᚐDriftᚄ(ctx context.Context, sel ast.SelectionSet, v []*drift.Drift) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := lean.List(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNDrift2ᚖexampleᚗcomᚋtenantdᚋinternalᚋdriftᚐDrift(ctx, sel, v[i])
@@ -223,7 +233,7 @@ func (ec *executionContext) marshalODrift2ᚕᚖexampleᚗcomᚋtenantdᚋintern
 	if v == nil {
 		return graphql.Null
 	}
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := lean.List(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNDrift2ᚖexampleᚗcomᚋtenantdᚋinternalᚋdriftᚐDrift(ctx, sel, v[i])

@@ -11,6 +11,7 @@ import (
 	"sync/atomic"
 	"time"
 
+	"example.com/tenantd/graph/lean"
 	"example.com/tenantd/graph/model"
 	"example.com/tenantd/internal/members"
 	"example.com/tenantd/internal/tenantschema"
@@ -34,6 +35,9 @@ type TenantUserResolver interface {
 // region    **************************** field.gotpl *****************************
 
 func (ec *executionContext) _TenantUser_id(ctx context.Context, field graphql.CollectedField, obj *model.TenantUser) (ret graphql.Marshaler) {
+	if lean.Direct(ec.OperationContext) {
+		return ec.marshalNID2int(ctx, nil, obj.ID)
+	}
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -57,6 +61,9 @@ func (ec *executionContext) fieldContext_TenantUser_id(_ context.Context, field 
 }
 
 func (ec *executionContext) _TenantUser_tenantId(ctx context.Context, field graphql.CollectedField, obj *model.TenantUser) (ret graphql.Marshaler) {
+	if lean.Direct(ec.OperationContext) {
+		return ec.marshalNID2int(ctx, nil, obj.TenantID)
+	}
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -80,6 +87,9 @@ func (ec *executionContext) fieldContext_TenantUser_tenantId(_ context.Context, 
 }
 
 func (ec *executionContext) _TenantUser_userId(ctx context.Context, field graphql.CollectedField, obj *model.TenantUser) (ret graphql.Marshaler) {
+	if lean.Direct(ec.OperationContext) {
+		return ec.marshalNID2int(ctx, nil, obj.UserID)
+	}
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -103,6 +113,9 @@ func (ec *executionContext) fieldContext_TenantUser_userId(_ context.Context, fi
 }
 
 func (ec *executionContext) _TenantUser_roleName(ctx context.Context, field graphql.CollectedField, obj *model.TenantUser) (ret graphql.Marshaler) {
+	if lean.Direct(ec.OperationContext) {
+		return ec.marshalNString2string(ctx, nil, obj.RoleName)
+	}
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -126,6 +139,9 @@ func (ec *executionContext) fieldContext_TenantUser_roleName(_ context.Context, 
 }
 
 func (ec *executionContext) _TenantUser_isActive(ctx context.Context, field graphql.CollectedField, obj *model.TenantUser) (ret graphql.Marshaler) {
+	if lean.Direct(ec.OperationContext) {
+		return ec.marshalNBoolean2bool(ctx, nil, obj.IsActive)
+	}
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -245,6 +261,9 @@ func (ec *executionContext) fieldContext_TenantUser_role(_ context.Context, fiel
 }
 
 func (ec *executionContext) _TenantUser_createdAt(ctx context.Context, field graphql.CollectedField, obj *model.TenantUser) (ret graphql.Marshaler) {
+	if lean.Direct(ec.OperationContext) {
+		return ec.marshalNTime2timeᚐTime(ctx, nil, obj.CreatedAt)
+	}
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -268,6 +287,9 @@ func (ec *executionContext) fieldContext_TenantUser_createdAt(_ context.Context,
 }
 
 func (ec *executionContext) _TenantUser_updatedAt(ctx context.Context, field graphql.CollectedField, obj *model.TenantUser) (ret graphql.Marshaler) {
+	if lean.Direct(ec.OperationContext) {
+		return ec.marshalNTime2timeᚐTime(ctx, nil, obj.UpdatedAt)
+	}
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -410,6 +432,9 @@ func (ec *executionContext) fieldContext_TenantUserConnection_totalCount(_ conte
 }
 
 func (ec *executionContext) _TenantUserEdge_cursor(ctx context.Context, field graphql.CollectedField, obj *model.Edge[model.TenantUser]) (ret graphql.Marshaler) {
+	if lean.Direct(ec.OperationContext) {
+		return ec.marshalNString2string(ctx, nil, obj.Cursor)
+	}
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -715,7 +740,7 @@ func (ec *executionContext) _TenantUser(ctx context.Context, sel ast.SelectionSe
 	fields := graphql.CollectFields(ec.OperationContext, sel, tenantUserImplementors)
 
 	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
+	deferred := graphql.DeferredGroup{}
 	for i, field := range fields {
 		switch field.Name {
 		case "__typename":
@@ -786,7 +811,7 @@ func (ec *executionContext) _TenantUser(ctx context.Context, sel ast.SelectionSe
 		ec.ProcessDeferredGroup(deferred)
 	}
 
-	return out
+	return &lean.Object{Fields: fields, Values: out.Values}
 }
 
 var tenantUserConnectionImplementors = []string{"TenantUserConnection"}
@@ -795,7 +820,7 @@ func (ec *executionContext) _TenantUserConnection(ctx context.Context, sel ast.S
 	fields := graphql.CollectFields(ec.OperationContext, sel, tenantUserConnectionImplementors)
 
 	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
+	deferred := graphql.DeferredGroup{}
 	for i, field := range fields {
 		switch field.Name {
 		case "__typename":
@@ -835,7 +860,7 @@ func (ec *executionContext) _TenantUserConnection(ctx context.Context, sel ast.S
 		ec.ProcessDeferredGroup(deferred)
 	}
 
-	return out
+	return &lean.Object{Fields: fields, Values: out.Values}
 }
 
 var tenantUserEdgeImplementors = []string{"TenantUserEdge"}
@@ -844,7 +869,7 @@ func (ec *executionContext) _TenantUserEdge(ctx context.Context, sel ast.Selecti
 	fields := graphql.CollectFields(ec.OperationContext, sel, tenantUserEdgeImplementors)
 
 	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
+	deferred := graphql.DeferredGroup{}
 	for i, field := range fields {
 		switch field.Name {
 		case "__typename":
@@ -873,7 +898,7 @@ func (ec *executionContext) _TenantUserEdge(ctx context.Context, sel ast.Selecti
 		ec.ProcessDeferredGroup(deferred)
 	}
 
-	return out
+	return &lean.Object{Fields: fields, Values: out.Values}
 }
 
 // endregion **************************** object.gotpl ****************************
@@ -886,7 +911,7 @@ func (ec *executionContext) unmarshalNAssignUserInput2exampleᚗcomᚋtenantdᚋ
 }
 
 func (ec *executionContext) marshalNTenantUser2ᚕᚖexampleᚗcomᚋtenantdᚋgraphᚋmodelᚐTenantUserᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.TenantUser) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := lean.List(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNTenantUser2ᚖexampleᚗcomᚋtenantdᚋgraphᚋmodelᚐTenantUser(ctx, sel, v[i])
@@ -918,7 +943,7 @@ func (ec *executionContext) marshalNTenantUserConnection2ᚖexampleᚗcomᚋtena
 }
 
 func (ec *executionContext) marshalNTenantUserEdge2ᚕᚖexampleᚗcomᚋtenantdᚋgraphᚋmodelᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.Edge[model.TenantUser]) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := lean.List(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNTenantUserEdge2ᚖexampleᚗcomᚋtenantdᚋgraphᚋmodelᚐEdge(ctx, sel, v[i])

@@ -10,6 +10,7 @@ import (
 	"strconv"
 	"sync/atomic"
 
+	"example.com/tenantd/graph/lean"
 	"example.com/tenantd/internal/roles"
 	"example.com/tenantd/internal/tenantschema"
 	"github.com/99designs/gqlgen/graphql"
@@ -27,6 +28,9 @@ import (
 // region    **************************** field.gotpl *****************************
 
 func (ec *executionContext) _Role_name(ctx context.Context, field graphql.CollectedField, obj *tenantschema.Role) (ret graphql.Marshaler) {
+	if lean.Direct(ec.OperationContext) {
+		return ec.marshalNString2string(ctx, nil, obj.Name)
+	}
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -50,6 +54,9 @@ func (ec *executionContext) fieldContext_Role_name(_ context.Context, field grap
 }
 
 func (ec *executionContext) _Role_description(ctx context.Context, field graphql.CollectedField, obj *tenantschema.Role) (ret graphql.Marshaler) {
+	if lean.Direct(ec.OperationContext) {
+		return ec.marshalOString2ᚖstring(ctx, nil, obj.Description)
+	}
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -73,6 +80,9 @@ func (ec *executionContext) fieldContext_Role_description(_ context.Context, fie
 }
 
 func (ec *executionContext) _Role_permissions(ctx context.Context, field graphql.CollectedField, obj *tenantschema.Role) (ret graphql.Marshaler) {
+	if lean.Direct(ec.OperationContext) {
+		return ec.marshalNString2ᚕstringᚄ(ctx, nil, obj.Permissions)
+	}
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -259,7 +269,7 @@ func (ec *executionContext) _Role(ctx context.Context, sel ast.SelectionSet, obj
 	fields := graphql.CollectFields(ec.OperationContext, sel, roleImplementors)
 
 	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
+	deferred := graphql.DeferredGroup{}
 	for i, field := range fields {
 		switch field.Name {
 		case "__typename":
@@ -293,7 +303,7 @@ func (ec *executionContext) _Role(ctx context.Context, sel ast.SelectionSet, obj
 		ec.ProcessDeferredGroup(deferred)
 	}
 
-	return out
+	return &lean.Object{Fields: fields, Values: out.Values}
 }
 
 // endregion **************************** object.gotpl ****************************
@@ -306,7 +316,7 @@ func (ec *executionContext) unmarshalNCreateRoleInput2exampleᚗcomᚋtenantdᚋ
 }
 
 func (ec *executionContext) marshalNRole2ᚕᚖexampleᚗcomᚋtenantdᚋinternalᚋtenantschemaᚐRoleᚄ(ctx context.Context, sel ast.SelectionSet, v []*tenantschema.Role) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := lean.List(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNRole2ᚖexampleᚗcomᚋtenantdᚋinternalᚋtenantschemaᚐRole(ctx, sel, v[i])

@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"sync/atomic"
 
+	"example.com/tenantd/graph/lean"
 	"example.com/tenantd/internal/roster"
 	"github.com/99designs/gqlgen/graphql"
 	"github.com/vektah/gqlparser/v2/ast"
@@ -24,6 +25,9 @@ import (
 // region    **************************** field.gotpl *****************************
 
 func (ec *executionContext) _ImportProblem_line(ctx context.Context, field graphql.CollectedField, obj *roster.Problem) (ret graphql.Marshaler) {
+	if lean.Direct(ec.OperationContext) {
+		return ec.marshalOInt2ᚖint(ctx, nil, obj.Line)
+	}
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -47,6 +51,9 @@ func (ec *executionContext) fieldContext_ImportProblem_line(_ context.Context, f
 }
 
 func (ec *executionContext) _ImportProblem_field(ctx context.Context, field graphql.CollectedField, obj *roster.Problem) (ret graphql.Marshaler) {
+	if lean.Direct(ec.OperationContext) {
+		return ec.marshalOString2ᚖstring(ctx, nil, obj.Field)
+	}
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -70,6 +77,9 @@ func (ec *executionContext) fieldContext_ImportProblem_field(_ context.Context, 
 }
 
 func (ec *executionContext) _ImportProblem_code(ctx context.Context, field graphql.CollectedField, obj *roster.Problem) (ret graphql.Marshaler) {
+	if lean.Direct(ec.OperationContext) {
+		return ec.marshalNString2string(ctx, nil, obj.Code)
+	}
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -93,6 +103,9 @@ func (ec *executionContext) fieldContext_ImportProblem_code(_ context.Context, f
 }
 
 func (ec *executionContext) _ImportProblem_message(ctx context.Context, field graphql.CollectedField, obj *roster.Problem) (ret graphql.Marshaler) {
+	if lean.Direct(ec.OperationContext) {
+		return ec.marshalNString2string(ctx, nil, obj.Message)
+	}
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -116,6 +129,9 @@ func (ec *executionContext) fieldContext_ImportProblem_message(_ context.Context
 }
 
 func (ec *executionContext) _ImportReport_applied(ctx context.Context, field graphql.CollectedField, obj *roster.Report) (ret graphql.Marshaler) {
+	if lean.Direct(ec.OperationContext) {
+		return ec.marshalNBoolean2bool(ctx, nil, obj.Applied)
+	}
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -139,6 +155,9 @@ func (ec *executionContext) fieldContext_ImportReport_applied(_ context.Context,
 }
 
 func (ec *executionContext) _ImportReport_assigned(ctx context.Context, field graphql.CollectedField, obj *roster.Report) (ret graphql.Marshaler) {
+	if lean.Direct(ec.OperationContext) {
+		return ec.marshalNInt2int(ctx, nil, obj.Assigned)
+	}
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -162,6 +181,9 @@ func (ec *executionContext) fieldContext_ImportReport_assigned(_ context.Context
 }
 
 func (ec *executionContext) _ImportReport_updated(ctx context.Context, field graphql.CollectedField, obj *roster.Report) (ret graphql.Marshaler) {
+	if lean.Direct(ec.OperationContext) {
+		return ec.marshalNInt2int(ctx, nil, obj.Updated)
+	}
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -185,6 +207,9 @@ func (ec *executionContext) fieldContext_ImportReport_updated(_ context.Context,
 }
 
 func (ec *executionContext) _ImportReport_unchanged(ctx context.Context, field graphql.CollectedField, obj *roster.Report) (ret graphql.Marshaler) {
+	if lean.Direct(ec.OperationContext) {
+		return ec.marshalNInt2int(ctx, nil, obj.Unchanged)
+	}
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -257,7 +282,7 @@ func (ec *executionContext) _ImportProblem(ctx context.Context, sel ast.Selectio
 	fields := graphql.CollectFields(ec.OperationContext, sel, importProblemImplementors)
 
 	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
+	deferred := graphql.DeferredGroup{}
 	for i, field := range fields {
 		switch field.Name {
 		case "__typename":
@@ -296,7 +321,7 @@ func (ec *executionContext) _ImportProblem(ctx context.Context, sel ast.Selectio
 		ec.ProcessDeferredGroup(deferred)
 	}
 
-	return out
+	return &lean.Object{Fields: fields, Values: out.Values}
 }
 
 var importReportImplementors = []string{"ImportReport"}
@@ -305,7 +330,7 @@ func (ec *executionContext) _ImportReport(ctx context.Context, sel ast.Selection
 	fields := graphql.CollectFields(ec.OperationContext, sel, importReportImplementors)
 
 	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
+	deferred := graphql.DeferredGroup{}
 	for i, field := range fields {
 		switch field.Name {
 		case "__typename":
@@ -349,7 +374,7 @@ func (ec *executionContext) _ImportReport(ctx context.Context, sel ast.Selection
 		ec.ProcessDeferredGroup(deferred)
 	}
 
-	return out
+	return &lean.Object{Fields: fields, Values: out.Values}
 }
 
 // endregion **************************** object.gotpl ****************************
@@ -361,7 +386,7 @@ func (ec *executionContext) marshalNImportProblem2exampleᚗcomᚋtenantdᚋinte
 }
 
 func (ec *executionContext) marshalNImportProblem2ᚕexampleᚗcomᚋtenantdᚋinternalᚋrosterᚐProblemᚄ(ctx context.Context, sel ast.SelectionSet, v []roster.Problem) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := lean.List(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNImportProblem2exampleᚗcomᚋtenantdᚋinternalᚋrosterᚐProblem(ctx, sel, v[i])

@@ -12,6 +12,7 @@ import (
 	"time"
 
 	"example.com/tenantd/ent"
+	"example.com/tenantd/graph/lean"
 	"example.com/tenantd/graph/model"
 	"example.com/tenantd/graph/scalar"
 	"example.com/tenantd/internal/accounts"
@@ -81,6 +82,9 @@ func (ec *executionContext) field_Tenant_members_args(ctx context.Context, rawAr
 // region    **************************** field.gotpl *****************************
 
 func (ec *executionContext) _Seats_limit(ctx context.Context, field graphql.CollectedField, obj *seats.Seats) (ret graphql.Marshaler) {
+	if lean.Direct(ec.OperationContext) {
+		return ec.marshalNInt2int(ctx, nil, obj.Limit)
+	}
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -104,6 +108,9 @@ func (ec *executionContext) fieldContext_Seats_limit(_ context.Context, field gr
 }
 
 func (ec *executionContext) _Seats_used(ctx context.Context, field graphql.CollectedField, obj *seats.Seats) (ret graphql.Marshaler) {
+	if lean.Direct(ec.OperationContext) {
+		return ec.marshalNInt2int(ctx, nil, obj.Used)
+	}
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -173,6 +180,9 @@ func (ec *executionContext) fieldContext_Seats_source(_ context.Context, field g
 }
 
 func (ec *executionContext) _Tenant_id(ctx context.Context, field graphql.CollectedField, obj *model.Tenant) (ret graphql.Marshaler) {
+	if lean.Direct(ec.OperationContext) {
+		return ec.marshalNID2int(ctx, nil, obj.ID)
+	}
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -196,6 +206,9 @@ func (ec *executionContext) fieldContext_Tenant_id(_ context.Context, field grap
 }
 
 func (ec *executionContext) _Tenant_name(ctx context.Context, field graphql.CollectedField, obj *model.Tenant) (ret graphql.Marshaler) {
+	if lean.Direct(ec.OperationContext) {
+		return ec.marshalNString2string(ctx, nil, obj.Name)
+	}
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -219,6 +232,9 @@ func (ec *executionContext) fieldContext_Tenant_name(_ context.Context, field gr
 }
 
 func (ec *executionContext) _Tenant_slug(ctx context.Context, field graphql.CollectedField, obj *model.Tenant) (ret graphql.Marshaler) {
+	if lean.Direct(ec.OperationContext) {
+		return ec.marshalNString2string(ctx, nil, obj.Slug)
+	}
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -242,6 +258,9 @@ func (ec *executionContext) fieldContext_Tenant_slug(_ context.Context, field gr
 }
 
 func (ec *executionContext) _Tenant_schemaName(ctx context.Context, field graphql.CollectedField, obj *model.Tenant) (ret graphql.Marshaler) {
+	if lean.Direct(ec.OperationContext) {
+		return ec.marshalNString2string(ctx, nil, obj.SchemaName)
+	}
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -265,6 +284,9 @@ func (ec *executionContext) fieldContext_Tenant_schemaName(_ context.Context, fi
 }
 
 func (ec *executionContext) _Tenant_isActive(ctx context.Context, field graphql.CollectedField, obj *model.Tenant) (ret graphql.Marshaler) {
+	if lean.Direct(ec.OperationContext) {
+		return ec.marshalNBoolean2bool(ctx, nil, obj.IsActive)
+	}
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -320,6 +342,9 @@ func (ec *executionContext) fieldContext_Tenant_plan(_ context.Context, field gr
 }
 
 func (ec *executionContext) _Tenant_maxUsersOverride(ctx context.Context, field graphql.CollectedField, obj *model.Tenant) (ret graphql.Marshaler) {
+	if lean.Direct(ec.OperationContext) {
+		return ec.marshalOInt2ᚖint(ctx, nil, obj.MaxUsersOverride)
+	}
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -375,6 +400,9 @@ func (ec *executionContext) fieldContext_Tenant_seats(_ context.Context, field g
 }
 
 func (ec *executionContext) _Tenant_createdAt(ctx context.Context, field graphql.CollectedField, obj *model.Tenant) (ret graphql.Marshaler) {
+	if lean.Direct(ec.OperationContext) {
+		return ec.marshalNTime2timeᚐTime(ctx, nil, obj.CreatedAt)
+	}
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -398,6 +426,9 @@ func (ec *executionContext) fieldContext_Tenant_createdAt(_ context.Context, fie
 }
 
 func (ec *executionContext) _Tenant_updatedAt(ctx context.Context, field graphql.CollectedField, obj *model.Tenant) (ret graphql.Marshaler) {
+	if lean.Direct(ec.OperationContext) {
+		return ec.marshalNTime2timeᚐTime(ctx, nil, obj.UpdatedAt)
+	}
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -616,6 +647,9 @@ func (ec *executionContext) fieldContext_TenantConnection_totalCount(_ context.C
 }
 
 func (ec *executionContext) _TenantEdge_cursor(ctx context.Context, field graphql.CollectedField, obj *model.Edge[model.Tenant]) (ret graphql.Marshaler) {
+	if lean.Direct(ec.OperationContext) {
+		return ec.marshalNString2string(ctx, nil, obj.Cursor)
+	}
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -981,7 +1015,7 @@ func (ec *executionContext) _Seats(ctx context.Context, sel ast.SelectionSet, ob
 	fields := graphql.CollectFields(ec.OperationContext, sel, seatsImplementors)
 
 	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
+	deferred := graphql.DeferredGroup{}
 	for i, field := range fields {
 		switch field.Name {
 		case "__typename":
@@ -1020,7 +1054,7 @@ func (ec *executionContext) _Seats(ctx context.Context, sel ast.SelectionSet, ob
 		ec.ProcessDeferredGroup(deferred)
 	}
 
-	return out
+	return &lean.Object{Fields: fields, Values: out.Values}
 }
 
 var tenantImplementors = []string{"Tenant"}
@@ -1029,7 +1063,7 @@ func (ec *executionContext) _Tenant(ctx context.Context, sel ast.SelectionSet, o
 	fields := graphql.CollectFields(ec.OperationContext, sel, tenantImplementors)
 
 	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
+	deferred := graphql.DeferredGroup{}
 	for i, field := range fields {
 		switch field.Name {
 		case "__typename":
@@ -1112,7 +1146,7 @@ func (ec *executionContext) _Tenant(ctx context.Context, sel ast.SelectionSet, o
 		ec.ProcessDeferredGroup(deferred)
 	}
 
-	return out
+	return &lean.Object{Fields: fields, Values: out.Values}
 }
 
 var tenantConnectionImplementors = []string{"TenantConnection"}
@@ -1121,7 +1155,7 @@ func (ec *executionContext) _TenantConnection(ctx context.Context, sel ast.Selec
 	fields := graphql.CollectFields(ec.OperationContext, sel, tenantConnectionImplementors)
 
 	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
+	deferred := graphql.DeferredGroup{}
 	for i, field := range fields {
 		switch field.Name {
 		case "__typename":
@@ -1161,7 +1195,7 @@ func (ec *executionContext) _TenantConnection(ctx context.Context, sel ast.Selec
 		ec.ProcessDeferredGroup(deferred)
 	}
 
-	return out
+	return &lean.Object{Fields: fields, Values: out.Values}
 }
 
 var tenantEdgeImplementors = []string{"TenantEdge"}
@@ -1170,7 +1204,7 @@ func (ec *executionContext) _TenantEdge(ctx context.Context, sel ast.SelectionSe
 	fields := graphql.CollectFields(ec.OperationContext, sel, tenantEdgeImplementors)
 
 	out := graphql.NewFieldSet(fields)
-	deferred := graphql.NewDeferredGroup(ctx)
+	deferred := graphql.DeferredGroup{}
 	for i, field := range fields {
 		switch field.Name {
 		case "__typename":
@@ -1199,7 +1233,7 @@ func (ec *executionContext) _TenantEdge(ctx context.Context, sel ast.SelectionSe
 		ec.ProcessDeferredGroup(deferred)
 	}
 
-	return out
+	return &lean.Object{Fields: fields, Values: out.Values}
 }
 
 // endregion **************************** object.gotpl ****************************
@@ -1235,7 +1269,7 @@ func (ec *executionContext) marshalNSeats2ᚖexampleᚗcomᚋtenantdᚋinternal�
 }
 
 func (ec *executionContext) marshalNTenant2ᚕᚖexampleᚗcomᚋtenantdᚋgraphᚋmodelᚐTenantᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.Tenant) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := lean.List(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNTenant2ᚖexampleᚗcomᚋtenantdᚋgraphᚋmodelᚐTenant(ctx, sel, v[i])
@@ -1267,7 +1301,7 @@ func (ec *executionContext) marshalNTenantConnection2ᚖexampleᚗcomᚋtenantd�
 }
 
 func (ec *executionContext) marshalNTenantEdge2ᚕᚖexampleᚗcomᚋtenantdᚋgraphᚋmodelᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.Edge[model.Tenant]) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := lean.List(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNTenantEdge2ᚖexampleᚗcomᚋtenantdᚋgraphᚋmodelᚐEdge(ctx, sel, v[i])
