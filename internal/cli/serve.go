@@ -9,6 +9,7 @@ import (
 	"log/slog"
 	"net"
 	"net/netip"
+	"runtime"
 	"strings"
 	"time"
 
@@ -45,6 +46,7 @@ func (c *serveCommand) Validate() error {
 func (c *serveCommand) Run(ctx context.Context, settings *Settings, terminal Terminal) (err error) {
 	config := settings.config(terminal)
 	slog.SetDefault(config.Logger)
+	defer runtime.KeepAlive(heapFloor())
 	config.SessionLifetime = c.SessionLifetime
 	for _, origin := range c.CORSOrigins {
 		config.CORSOrigins = append(config.CORSOrigins, strings.TrimSuffix(strings.TrimSpace(origin), "/"))

@@ -17,3 +17,9 @@ func NoPlan() *Error { return New(PlanNotFound, "There is no plan with that id. 
 func Suspended() *Error {
 	return New(TenantInactive, "The tenant is suspended. An administrator must resume it first.")
 }
+
+// AlreadyAssigned is USER_ALREADY_ASSIGNED.
+func AlreadyAssigned() *Error {
+	return New(UserAlreadyAssigned, "This user is already assigned to the tenant. Change or reactivate that assignment instead.").
+		With("field", "email")
+}

@@ -3,6 +3,7 @@
 package members
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"strings"
@@ -83,11 +84,10 @@ func assign(ctx context.Context, tx *ent.Tx, tenantID int, in AssignInput, hash 
 	if err != nil {
 		return nil, err
 	}
-	if err := refuseRepeat(ctx, tx, tenantID, account); err != nil {
-		return nil, err
-	}
 	role, err := tenantschema.Of(tx, tenant).Role(ctx, "roleName", in.RoleName)
-	if err != nil {
+	if fault.Is(err, fault.RoleNotFound) {
+		return nil, cmp.Or(refuseRepeat(ctx, tx, tenantID, account), err)
+	} else if err != nil {
 		return nil, err
 	}
 
@@ -110,14 +110,14 @@ func assign(ctx context.Context, tx *ent.Tx, tenantID int, in AssignInput, hash 
 	return assignment, err
 }
 
+// refuseRepeat is needed only ahead of another error. Otherwise the unique index says the same.
 func refuseRepeat(ctx context.Context, tx *ent.Tx, tenantID int, account *ent.SaasUser) error {
 	if account == nil {
 		return nil
 	}
 	assigned, err := tx.TenantUser.Query().Where(tenantuser.TenantID(tenantID), tenantuser.UserID(account.ID)).Exist(ctx)
 	if assigned {
-		return fault.New(fault.UserAlreadyAssigned,
-			"This user is already assigned to the tenant. Change or reactivate that assignment instead.").With("field", "email")
+		return fault.AlreadyAssigned()
 	}
 	return err
 }

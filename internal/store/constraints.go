@@ -17,7 +17,7 @@ var violations = map[string]*fault.Error{
 	"plans_max_users_check":            fault.Invalid("maxUsers", "Set maxUsers to 0 or more."),
 	"tenants_max_users_override_check": fault.Invalid("maxUsersOverride", "Set maxUsersOverride to 0 or more."),
 	"tenants_plans_plan":               fault.NoPlan().With("field", "planId"),
-	"tenant_users_key":                 fault.New(fault.UserAlreadyAssigned, "The user is already assigned to this tenant."),
+	"tenant_users_key":                 fault.AlreadyAssigned(),
 	"api_keys_saas_users_owner":        fault.New(fault.Unauthenticated, "The account has been deleted."),
 	"sign_in_sessions_saas_users_user": fault.New(fault.InvalidCredentials, "The account has been deleted."),
 }

@@ -24,7 +24,8 @@ type Keys struct {
 	file   *Signer
 	// public remembers keys by id. It cannot accept a revoked token, since deleting a key deletes
 	// its sessions, and those are read on each request.
-	public sync.Map
+	public   sync.Map
+	verified verified
 }
 
 // Open loads the key in keyFile or, if that is empty, sees to it that the database has one.

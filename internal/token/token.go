@@ -82,10 +82,14 @@ func (s *Signer) sign(claims jwt.Claims) (Token, error) {
 type Session struct {
 	ID        string
 	AccountID int
+	expiresAt time.Time
 }
 
 // Verify checks an access token. Any error but [ErrInvalid] means that it could not be checked.
 func (k *Keys) Verify(ctx context.Context, accessToken string) (Session, error) {
+	if session, ok := k.verified.get(accessToken); ok {
+		return session, nil
+	}
 	var claims jwt.RegisteredClaims
 	var lookupErr error
 	_, err := jwt.ParseWithClaims(accessToken, &claims, func(t *jwt.Token) (any, error) {
@@ -102,5 +106,7 @@ func (k *Keys) Verify(ctx context.Context, accessToken string) (Session, error) 
 	if err != nil || subjectErr != nil {
 		return Session{}, ErrInvalid
 	}
-	return Session{ID: claims.ID, AccountID: accountID}, nil
+	session := Session{ID: claims.ID, AccountID: accountID, expiresAt: claims.ExpiresAt.Time}
+	k.verified.put(accessToken, session)
+	return session, nil
 }
