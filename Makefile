@@ -9,7 +9,7 @@ PKG ?= ./...
 GO_TEST = go test $(RACE) -timeout 30m $(ARGS)
 WITH_PG = go run ./internal/pgtest/withpg
 
-.PHONY: help build run demo test test-pgbouncer test-protocol test-runbook torture lint generate verify-generate
+.PHONY: help build run demo test test-pgbouncer test-protocol test-runbook torture bench bench-check dist lint generate verify-generate
 
 help: ## List the targets
 	@awk -F':.*## ' '/^[a-z-]+:.*## /{printf "  %-18s %s\n", $$1, $$2}' $(MAKEFILE_LIST)
@@ -40,14 +40,36 @@ OPERATIONS ?= 100000
 torture: ## Check both promises under load, kills and crashes (OPERATIONS=, ARGS=)
 	go test -count 1 -timeout 0 -v ./internal/torture -operations $(OPERATIONS) $(ARGS)
 
+PEERS := internal/bench/peers
+$(PEERS)/node_modules/.package-lock.json: $(PEERS)/package-lock.json
+	npm --prefix $(PEERS) ci --loglevel=error
+
+bench: build $(PEERS)/node_modules/.package-lock.json ## Measure tenantd beside its peers (needs Linux, npm and pgbench; ARGS=)
+	go run ./internal/bench $(ARGS)
+
+bench-check: $(PEERS)/node_modules/.package-lock.json ## Lint the scripts that run the peers
+	npm --prefix $(PEERS) run --silent lint
+
+VERSION ?= $(shell git describe --tags --always --dirty)
+PLATFORMS ?= linux_amd64 linux_arm64 darwin_amd64 darwin_arm64
+dist: ## Build static archives and their checksums in dist/ (VERSION=, PLATFORMS=)
+	rm -rf dist
+	set -e; for platform in $(PLATFORMS); do \
+		CGO_ENABLED=0 GOOS=$${platform%_*} GOARCH=$${platform#*_} go build -trimpath -o dist/tenantd \
+			-ldflags "-s -w -X example.com/tenantd/internal/cli.release=$(VERSION)" .; \
+		tar -czf dist/tenantd_$(VERSION)_$$platform.tar.gz README.md docs -C dist tenantd; \
+	done
+	cd dist && rm tenantd && $(if $(shell command -v sha256sum),sha256sum,shasum -a 256) *.tar.gz > SHA256SUMS
+
 lint: $(GOLANGCI_LINT) ## Run golangci-lint
 	$(GOLANGCI_LINT) run
 
 $(GOLANGCI_LINT):
 	GOBIN=$(abspath $(@D)) go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI_LINT_VERSION)
 
-generate: ## Regenerate the Ent, gqlgen and genqlient code
+generate: ## Regenerate the Ent, gqlgen and genqlient code, and docs/schema.graphql
 	go generate ./...
+	go run . schema > docs/schema.graphql
 
 verify-generate: generate ## Fail if go.mod or the committed generated code is not current
 	go mod tidy -diff

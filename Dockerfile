@@ -1,0 +1,17 @@
+FROM golang:1.26-alpine AS build
+WORKDIR /src
+COPY go.mod go.sum ./
+RUN go mod download
+COPY . .
+ARG VERSION=devel
+RUN CGO_ENABLED=0 go build -trimpath -ldflags "-s -w -X example.com/tenantd/internal/cli.release=$VERSION" -o /tenantd .
+
+# The image holds no PostgreSQL: set DATABASE_URL.
+FROM alpine:3
+COPY --from=build /tenantd /usr/local/bin/tenantd
+USER nobody
+ENV TENANTD_ADDR=0.0.0.0:8080
+EXPOSE 8080
+HEALTHCHECK CMD ["wget", "-q", "-O", "/dev/null", "http://127.0.0.1:8080/readyz"]
+ENTRYPOINT ["tenantd"]
+CMD ["serve"]
