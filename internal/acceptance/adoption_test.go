@@ -176,11 +176,12 @@ func TestADeletedTenantsSchemaCanBeAdoptedAndItsMembersRevived(t *testing.T) {
 	env := start(t)
 	deleted := env.Tenant(t, 1)
 	ana := env.Assign(t, deleted, "ana@example.com")
+	localID := env.MirrorOf(t, deleted, ana.UserId).ID
 	setTenantActive(env, deleted, false).OK(t)
 	env.Admin.DeleteTenant(deleted.Id, deleted.Slug, nil).OK(t)
 
 	adopted := adoptSchema(env, deleted.SchemaName, 1, false).OK(t)
 	require.Equal(t, "applied=true assigned=0 updated=0 unchanged=0; 0 email TENANT_USER_NOT_FOUND", adopted.Report.outline())
 	env.Assign(t, adopted.Tenant, "ana@example.com")
-	require.EqualValues(t, 1, env.MirrorOf(t, adopted.Tenant, ana.UserId).ID)
+	require.Equal(t, localID, env.MirrorOf(t, adopted.Tenant, ana.UserId).ID)
 }

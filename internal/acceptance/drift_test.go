@@ -73,9 +73,9 @@ func TestRepairLeavesWhatIsTheApplications(t *testing.T) {
 		INSERT INTO app.users (email, password_hash, role) VALUES ('till@example.com', 'x', 'NONE');
 		CREATE TABLE app.sales AS SELECT id FROM app.users;
 		ALTER TABLE app.sales ADD FOREIGN KEY (id) REFERENCES app.users ON DELETE CASCADE;
-		UPDATE app.users SET email = 'swap' WHERE id = 1;
-		UPDATE app.users SET email = '`+members[0].User.Email+`' WHERE id = 2;
-		UPDATE app.users SET email = '`+members[1].User.Email+`' WHERE id = 1`)
+		UPDATE app.users SET email = 'swap' WHERE saas_user_id = `+members[0].UserId+`;
+		UPDATE app.users SET email = '`+members[0].User.Email+`' WHERE saas_user_id = `+members[1].UserId+`;
+		UPDATE app.users SET email = '`+members[1].User.Email+`' WHERE email = 'swap'`)
 	env.Exec(t, "DELETE FROM tenant_users WHERE id::text = $1", members[2].Id)
 	theirs := func() []string {
 		return apitest.Column[string](t, env, fmt.Sprintf(`
@@ -87,7 +87,8 @@ func TestRepairLeavesWhatIsTheApplications(t *testing.T) {
 	env.RequireUnchanged(t, func() {
 		found := tenantDrift(env, tenant.Id).OK(t)
 		require.Len(t, found, 3)
-		require.Equal(t, drift{"USER_DIFFERS", members[0].UserId, members[0].User.Email, "Row 1 of users differs from the global record in email."}, found[0])
+		detail := fmt.Sprintf("Row %d of users differs from the global record in email.", env.MirrorOf(t, tenant, members[0].UserId).ID)
+		require.Equal(t, drift{"USER_DIFFERS", members[0].UserId, members[0].User.Email, detail}, found[0])
 	})
 	require.Len(t, repairTenant(env, tenant.Id).OK(t), 3)
 	require.Equal(t, before, theirs())
@@ -108,14 +109,15 @@ func TestRepairGrantsNothingByGuessing(t *testing.T) {
 	repairTenant(env, tenant.Id).OK(t)
 	require.Equal(t, []string{"ADMINISTRADOR {}"},
 		apitest.Column[string](t, env, "SELECT name || ' ' || permissions FROM "+apitest.Table(tenant, "roles")))
-	require.Equal(t, []string{"boss@example.com||ADMINISTRADOR|true", "till@example.com|||true"}, standings(t, env, tenant))
+	require.ElementsMatch(t, []string{"boss@example.com||ADMINISTRADOR|true", "till@example.com|||true"}, standings(t, env, tenant))
 }
 
 func TestARepairThatCannotFinishChangesNothing(t *testing.T) {
 	env := start(t)
 	tenant := env.Tenant(t, 1)
 	env.Fill(t, tenant, 1)
-	execIn(t, env, tenant, "DELETE FROM app.roles; UPDATE app.users SET is_active = false; ALTER TABLE app.users ADD CONSTRAINT closed CHECK (NOT is_active)")
+	execIn(t, env, tenant, "DELETE FROM app.roles; UPDATE app.users SET is_active = false")
+	execIn(t, env, tenant, "ALTER TABLE app.users ADD CONSTRAINT closed CHECK (NOT is_active)")
 	env.RequireUnchanged(t, func() {
 		require.Contains(t, repairTenant(env, tenant.Id).Fails(t, fault.SyncFailed).Message, "closed")
 	})

@@ -87,7 +87,8 @@ func TestDoctorReportsABrokenTenantAndFinishesTheRest(t *testing.T) {
 	require.True(t, checkup.Tenants[1].Repaired)
 	require.Equal(t, "USER_MISSING", checkup.Tenants[1].Drift[0].Kind)
 
-	execIn(t, env, broken, "ALTER TABLE app.users RENAME mail TO email; DELETE FROM app.users")
+	execIn(t, env, broken, "ALTER TABLE app.users RENAME mail TO email")
+	execIn(t, env, broken, "DELETE FROM app.users")
 	require.Contains(t, runBeside(t, env, "doctor", "--repair").exits(t, 0), "2 healthy, 1 repaired")
 }
 

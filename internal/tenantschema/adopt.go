@@ -49,6 +49,10 @@ func (s *Schema) Fit(ctx context.Context, accountIDs []int) (*Fitting, error) {
 	if err := s.addIndexes(ctx, users, roles); err != nil {
 		return nil, err
 	}
+	// Each node of Citus draws ids from a range of its own, and their sequences cannot be altered.
+	if distributed, err := s.isDistributed(ctx); err != nil || distributed {
+		return f, err
+	}
 	if err := s.advanceSequence(ctx, "users", users); err != nil {
 		return nil, err
 	}

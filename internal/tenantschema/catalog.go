@@ -22,6 +22,18 @@ func (s *Schema) IsReserved(ctx context.Context) (bool, error) {
 	return reserved, err
 }
 
+// isDistributed reports whether Citus manages the users table.
+func (s *Schema) isDistributed(ctx context.Context) (bool, error) {
+	var found bool
+	err := postgres.Get(ctx, s.tx, "SELECT EXISTS (SELECT FROM pg_extension WHERE extname = 'citus')", nil, &found)
+	if err != nil || !found {
+		return false, err
+	}
+	err = postgres.Get(ctx, s.tx, "SELECT EXISTS (SELECT FROM pg_dist_partition WHERE logicalrelid = to_regclass($1))",
+		[]any{s.quoted + ".users"}, &found)
+	return found, err
+}
+
 // catalogColumn is what PostgreSQL knows about a column.
 type catalogColumn struct {
 	Name string

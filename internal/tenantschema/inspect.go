@@ -2,7 +2,8 @@ package tenantschema
 
 import (
 	"context"
-	"strconv"
+	"fmt"
+	"strings"
 
 	"github.com/jackc/pgx/v5"
 
@@ -63,19 +64,19 @@ func (s *Schema) Restore(ctx context.Context, present Presence) error {
 	if !present.Schema {
 		statements = append(statements, distribute, "CREATE SCHEMA {schema}")
 	}
-	if !present.Roles {
-		statements = append(statements, createRoles)
-	}
-	if !present.Users {
-		statements = append(statements, createUsers)
-	}
-	if !present.Roles && present.Users {
+	switch {
+	case !present.Roles && present.Users:
 		// Rows still hold the ids of the lost roles. A new role must not take one, and its holders with it.
 		next, err := query(ctx, s, pgx.RowTo[int], "SELECT greatest(max(role_id), 0) + 1 FROM {schema}.users")
 		if err != nil {
 			return err
 		}
-		statements = append(statements, "ALTER SEQUENCE {schema}.roles_id_seq RESTART WITH "+strconv.Itoa(next[0]))
+		statements = append(statements, strings.Replace(createRoles, "AS IDENTITY", fmt.Sprintf("AS IDENTITY (START WITH %d)", next[0]), 1))
+	case !present.Roles:
+		statements = append(statements, createRoles)
+	}
+	if !present.Users {
+		statements = append(statements, createUsers)
 	}
 	return s.execAll(ctx, statements)
 }
