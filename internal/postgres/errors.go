@@ -17,6 +17,7 @@ import (
 var (
 	unreachable = fault.New(fault.Unavailable, "The database is unreachable or overloaded. Try again shortly.")
 	busy        = fault.New(fault.Unavailable, "Another transaction holds a lock that this needs. Nothing was changed; try again shortly.")
+	deadlocked  = fault.New(fault.Unavailable, "The change kept ending in a deadlock with another. Nothing was changed; try again shortly.")
 	tooSlow     = fault.New(fault.Unavailable, "The request was cancelled or took too long. Try again, or ask for less at once.")
 
 	errNoResult = errors.New("postgres: the server sent fewer results than statements")
@@ -38,6 +39,8 @@ func classify(err error) error {
 		refusal.Detail, refusal.Where, refusal.Hint = "", "", ""
 		refusal.Message = passwordHash.ReplaceAllString(refusal.Message, "[hash]")
 		switch code := refusal.Code; {
+		case code == pgerrcode.DeadlockDetected:
+			return deadlocked.Because(err)
 		case code == pgerrcode.LockNotAvailable, pgerrcode.IsTransactionRollback(code):
 			return busy.Because(err)
 		case pgerrcode.IsConnectionException(code), pgerrcode.IsInsufficientResources(code),

@@ -37,7 +37,11 @@ func (g *gates) enter(ctx context.Context, tenantID int, deadline time.Time) (le
 	case <-ctx.Done():
 	}
 	g.use(tenantID, -1)
-	return nil, fault.New(fault.Unavailable,
+	return nil, tenantBusy(tenantID)
+}
+
+func tenantBusy(tenantID int) *fault.Error {
+	return fault.New(fault.Unavailable,
 		"Tenant %d is busy with other changes, or its tables are locked. Nothing was changed; try again shortly.", tenantID)
 }
 

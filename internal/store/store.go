@@ -10,6 +10,7 @@ import (
 	"github.com/jackc/pgerrcode"
 
 	"example.com/tenantd/ent"
+	"example.com/tenantd/internal/fault"
 	"example.com/tenantd/internal/hooks"
 	"example.com/tenantd/internal/mirror"
 	"example.com/tenantd/internal/postgres"
@@ -62,7 +63,11 @@ func (s *Store) InTenantTx(ctx context.Context, tenantID int, work Work) error {
 		return err
 	}
 	defer leave()
-	return s.keepTrying(ctx, deadline, work)
+	err = s.keepTrying(ctx, deadline, work)
+	if fault.Is(err, fault.Unavailable) && postgres.HasCode(err, pgerrcode.LockNotAvailable) {
+		return tenantBusy(tenantID).Because(err)
+	}
+	return err
 }
 
 // InBulkTx is [Store.InTenantTx] for work that is costly to repeat: it waits for each lock in one

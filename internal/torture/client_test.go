@@ -19,6 +19,7 @@ import (
 const (
 	acknowledged = "acknowledged"
 	unknown      = "unknown"
+	timedOut     = "lock timeout"
 	unacceptable = "unacceptable"
 )
 
@@ -104,8 +105,10 @@ func judge(result apitest.Result[string]) string {
 	}
 	switch code := result.Code(); code {
 	case fault.Unavailable:
-		if strings.Contains(result.Err.Error(), " lock") { // a deadlock or a lock timeout got through
+		if message := result.Err.Error(); strings.Contains(message, "deadlock") {
 			return unacceptable
+		} else if strings.Contains(message, " lock") {
+			return timedOut
 		}
 		return unknown
 	case fault.UserLimitExceeded, fault.UserAlreadyAssigned, fault.RoleNotFound, fault.TenantInactive,

@@ -81,6 +81,8 @@ func TestThePromisesHoldUnderLoadAndFaults(t *testing.T) {
 	}
 	t.Logf("%d answers, %d transactions, %d mirror checks\nfaults: %v\noutcomes: %v",
 		w.answered.Load(), len(history), checks, injected, outcomes)
+	// A starved machine causes a few. Transactions that keep blocking each other would cause many.
+	require.Less(t, outcomes[timedOut], len(w.calls)/100)
 	for _, outcome := range []string{acknowledged, unknown, "USER_LIMIT_EXCEEDED"} {
 		require.Positive(t, outcomes[outcome], "the run proves nothing without the outcome %s", outcome)
 	}
