@@ -24,7 +24,7 @@ func TestAssignUserCreatesTheAccountTheAssignmentAndTheMirrorRow(t *testing.T) {
 		User: gql.User{Id: member.UserId, Email: "ana.munoz@example.com", FullName: new("Ana Muñoz 李"), IsActive: true},
 	}, member)
 	require.Equal(t, []apitest.MirrorRow{{
-		ID: env.MirrorOf(t, tenant, member.UserId).ID, UserID: member.UserId, Email: "ana.munoz@example.com", FullName: "Ana Muñoz 李",
+		ID: 1, UserID: member.UserId, Email: "ana.munoz@example.com", FullName: "Ana Muñoz 李",
 		PasswordHash: storedHash(t, env, member.UserId), Role: apitest.Bodeguero, RoleOfID: apitest.Bodeguero, IsActive: true,
 	}}, env.Mirror(t, tenant))
 	require.Equal(t, []gql.Member{*member}, env.Admin.TenantUsers(tenant.Id).OK(t))

@@ -164,7 +164,9 @@ func TestMirrorWriteThatFailsLateOrSilentlyIsStillRefused(t *testing.T) {
 	} {
 		t.Run(name, func(t *testing.T) {
 			tenant := env.Tenant(t, 1)
-			env.Exec(t, strings.ReplaceAll(sabotage, "@", tenant.SchemaName))
+			for statement := range strings.SplitSeq(sabotage, ";\n") { // Citus takes a CREATE TRIGGER only by itself.
+				env.Exec(t, strings.ReplaceAll(statement, "@", tenant.SchemaName))
+			}
 			env.RequireUnchanged(t, func() {
 				requireNoSecret(t, env.Admin.AssignUser(tenant.Id, apitest.Newcomer("ana@example.com")).Fails(t, fault.SyncFailed).Message)
 			})

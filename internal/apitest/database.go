@@ -19,6 +19,10 @@ import (
 // Exec runs SQL. Without arguments it may hold several statements.
 func (e *Env) Exec(tb testing.TB, sql string, args ...any) {
 	tb.Helper()
+	if len(args) == 0 && strings.Contains(sql, ";") && e.OnCitus(tb) {
+		// Citus takes the text of a DDL statement to be all that was sent, unless it comes from a block.
+		sql = "DO $block$ BEGIN EXECUTE $text$" + sql + "$text$; END $block$"
+	}
 	_, err := e.DB.Exec(context.Background(), sql, args...)
 	require.NoError(tb, err, sql)
 }

@@ -11,6 +11,8 @@ import (
 	"github.com/jackc/pgx/v5"
 	"github.com/jackc/pgx/v5/stdlib"
 	"github.com/pressly/goose/v3"
+
+	"example.com/tenantd/internal/postgres"
 )
 
 //go:embed sql/*.sql
@@ -50,6 +52,9 @@ func Apply(ctx context.Context, config *pgx.ConnConfig) error {
 	}
 	if _, err := provider.Up(ctx); err != nil {
 		return fmt.Errorf("cannot migrate the database: %w", err)
+	}
+	if _, err := db.ExecContext(ctx, postgres.SetUpCitus); err != nil {
+		return fmt.Errorf("cannot set the database up for Citus: %w", err)
 	}
 	return nil
 }

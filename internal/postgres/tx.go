@@ -57,9 +57,7 @@ func (db *DB) Begin(ctx context.Context) (*Tx, error) {
 		},
 	}}
 	if conn.session.citus {
-		// A tenant's rows are locked on a worker, which only the SET LOCAL form reaches.
-		tx.Queue(ctx, "SET LOCAL citus.propagate_set_commands = 'local'")
-		tx.Queue(ctx, "SET LOCAL lock_timeout = "+strconv.FormatInt(wait.Milliseconds(), 10))
+		tx.beginOnCitus(ctx, wait)
 	}
 	return tx, nil
 }
@@ -134,6 +132,9 @@ func (tx *Tx) Commit() error {
 	if err != nil && tx.conn.pooled.Conn().IsClosed() {
 		return fault.New(fault.Unavailable,
 			"The database connection was lost during the commit. Check whether the change was stored before you repeat it.").Because(err)
+	}
+	if tx.OnCitus() {
+		return refusedByWorker(err)
 	}
 	return err
 }

@@ -47,11 +47,20 @@ func (s *Schema) Holders(ctx context.Context, users []User) ([]Holder, error) {
 
 // InsertUsers adds rows.
 func (s *Schema) InsertUsers(ctx context.Context, users []User) error {
-	return s.writeUsers(ctx, users, `
-		INSERT INTO {schema}.users
-			(saas_user_id, email, full_name, password_hash, role, role_id, is_active, created_at, updated_at)
-		SELECT account_id, email, full_name, password_hash, role, `+newRoleID+`, is_active, now(), now()
-		FROM `+userValues)
+	const (
+		insert = `INSERT INTO {schema}.users
+			(saas_user_id, email, full_name, password_hash, role, role_id, is_active, created_at, updated_at) `
+		rows = `SELECT account_id, email, full_name, password_hash, role, ` + newRoleID + `, is_active, now(), now() FROM ` + userValues
+	)
+	if !s.tx.OnCitus() {
+		return s.writeUsers(ctx, users, insert+rows)
+	}
+	// The subquery keeps Citus from handing the statement to the worker, whose ids start at 2⁴⁸.
+	if err := s.writeUsers(ctx, users, insert+`SELECT * FROM (`+rows+` OFFSET 0) AS fenced`); err != nil {
+		return err
+	}
+	// In INSERT … SELECT, Citus cuts a value that is too long for its column. An UPDATE refuses it.
+	return s.UpdateUsers(ctx, users)
 }
 
 // UpdateUsers overwrites linked rows.

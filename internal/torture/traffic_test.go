@@ -8,8 +8,6 @@ import (
 	"sync/atomic"
 	"testing"
 
-	"github.com/stretchr/testify/require"
-
 	"example.com/tenantd/internal/apitest"
 	"example.com/tenantd/internal/apitest/gql"
 )
@@ -44,8 +42,7 @@ func populate(t *testing.T, d *deployment) *world {
 		w.tenants[i], _ = strconv.Atoi(tenant.Id)
 	}
 	if d.distributed {
-		require.Greater(t, apitest.Value[int](t, d.env, "SELECT count(DISTINCT nodeport) FROM citus_shards WHERE citus_table_type = 'schema'"), 1,
-			"the tenants are not spread over the workers")
+		requireDistribution(t, d.env, strconv.Itoa(w.tenants[0]))
 	}
 	return w
 }
