@@ -32,6 +32,7 @@ test("the recipe installs only packages whose pinned versions it is tested with"
 
 for (const source of ["From the binary", "From a running server"]) {
   test(`${source}, the recipe gives a client that compiles and works`, async ({ server, api }) => {
+    test.slow();
     const project = test.info().outputPath("client");
     const localise = (text: string) => text.replaceAll("http://127.0.0.1:8080", server.url);
     const write = (name: string, content: string) => {

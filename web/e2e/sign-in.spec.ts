@@ -73,6 +73,8 @@ test("an ordinary user sees only their own tenants, and changes their password",
   await expect(page.getByRole("navigation", { name: "Main" }).getByRole("link")).toHaveText(["Your account"]);
 
   const password = "a password of my own";
+  // Held as long as a person holds it, so that a button which moves meanwhile loses the click.
+  const press = () => ui.button("Change password", ui.dialog).click({ delay: 300 });
   await ui.button("Change password").click();
   await expect(ui.dialog).toContainText("all of your tenants");
   await ui.fill({
@@ -80,10 +82,10 @@ test("an ordinary user sees only their own tenants, and changes their password",
     "New password": password,
     "Repeat new password": "a typo",
   });
-  await ui.button("Change password", ui.dialog).click();
+  await press();
   await ui.expectErrorAt("Repeat new password", /differ/);
   await ui.fill({ "Repeat new password": password });
-  await ui.button("Change password", ui.dialog).click();
+  await press();
   await ui.expectErrorAt("Current password", /password/);
   await ui.expectAccessible();
 

@@ -17,8 +17,6 @@ export function Button({ variant = "secondary", icon: Icon, isPending, onPress, 
       // Not React Aria's isPending, whose announcement outlives a button that closes its dialog.
       aria-disabled={isPending}
       onPress={isPending ? undefined : onPress}
-      // Leaving a field can show or hide its error, and so move a form's button from under the pointer.
-      preventFocusOnPress={props.type === "submit" || props.slot === "close"}
     >
       {isPending ? <span className="spinner" /> : Icon && <Icon />}
       {children}

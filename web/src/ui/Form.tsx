@@ -74,7 +74,10 @@ export function Form({ onSubmit, isOutdated, children, actions }: FormProps) {
         {children}
       </div>
       {failure && !isOutdated?.(failure) && <Notice tone="danger">{failure.message}</Notice>}
-      <div className="form-actions">{actions(isPending)}</div>
+      {/* A press keeps the focus in its field: leaving can show or hide an error, which moves the button away. */}
+      <div className="form-actions" onMouseDownCapture={(event) => event.preventDefault()}>
+        {actions(isPending)}
+      </div>
     </AriaForm>
   );
 }
