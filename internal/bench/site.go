@@ -2,9 +2,11 @@ package main
 
 import (
 	"crypto/rand"
+	"errors"
 	"fmt"
 	"log"
 	"net/url"
+	"strings"
 
 	"github.com/jackc/pgx/v5"
 	"golang.org/x/sync/errgroup"
@@ -13,6 +15,7 @@ import (
 	"example.com/tenantd/internal/app"
 	"example.com/tenantd/internal/password"
 	"example.com/tenantd/internal/postgres"
+	"example.com/tenantd/internal/tenantschema"
 )
 
 const (
@@ -68,7 +71,7 @@ func (s *site) seed() {
 	ctx := s.b.ctx
 	s.addAccounts(s.tenants*accountsPerTenant, person)
 	for tenant := 1; tenant <= s.tenants; tenant += 10 {
-		check(s.Store.InTx(ctx, func(tx *ent.Tx) error {
+		check(s.Store.InBulkTx(ctx, tenant/10, func(tx *ent.Tx) error {
 			return tx.Tenant.MapCreateBulk(make([]struct{}, 10), func(create *ent.TenantCreate, i int) {
 				create.SetName(surname(tenant+i) + " Ltd").SetSlug(fmt.Sprint("t", tenant+i)).SetMaxUsersOverride(1_000_000)
 			}).Exec(ctx)
@@ -81,11 +84,14 @@ func (s *site) seed() {
 		for k := range ids {
 			ids[k] = s.member(tenant, k)
 		}
-		writers.Go(func() error { return s.assign(tenant, ids) })
+		writers.Go(func() error {
+			// Analysed now, so that autovacuum does not do it in the middle of a measurement.
+			return errors.Join(s.assign(tenant, ids), s.inSchema(tenant, "ANALYZE {schema}.users"))
+		})
 	}
 	check(writers.Wait())
 	must(s.Accounts.MakeSuperuser(ctx, adminEmail, secret))
-	must(s.DB.Exec(ctx, "VACUUM ANALYZE"))
+	must(s.DB.Exec(ctx, "VACUUM ANALYZE tenants, saas_users, tenant_users, audit_events"))
 	s.b.checkpoint()
 }
 
@@ -135,10 +141,18 @@ func (s *site) addTenant(members int) int {
 }
 
 func (s *site) assign(tenant int, accountIDs []int) error {
-	return s.Store.InTx(s.b.ctx, func(tx *ent.Tx) error {
+	return s.Store.InBulkTx(s.b.ctx, tenant, func(tx *ent.Tx) error {
 		return tx.TenantUser.MapCreateBulk(accountIDs, func(create *ent.TenantUserCreate, i int) {
 			create.SetTenantID(tenant).SetUserID(accountIDs[i]).SetRoleName(role)
 		}).Exec(s.b.ctx)
+	})
+}
+
+// inSchema runs a statement on a tenant's tables, past the hooks.
+func (s *site) inSchema(tenant int, sql string, args ...any) error {
+	return s.Store.InBulkTx(s.b.ctx, tenant, func(tx *ent.Tx) error {
+		_, err := tx.SQL().Exec(postgres.Unprepared(s.b.ctx), strings.ReplaceAll(sql, "{schema}", tenantschema.NameFor(tenant)), args...)
+		return err
 	})
 }
 

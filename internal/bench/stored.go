@@ -27,12 +27,7 @@ func (s *site) undoAssignments() {
 	for _, tenant := range must(postgres.Select(ctx, s.DB, pgx.RowTo[int], `
 		WITH undone AS (DELETE FROM tenant_users WHERE tenant_id <= $1 AND user_id > $2 RETURNING tenant_id)
 		SELECT DISTINCT tenant_id FROM undone`, s.tenants, seeded)) {
-		check(s.Store.InTx(ctx, func(tx *ent.Tx) error {
-			schema := fmt.Sprint("tenant_", tenant)
-			tx.SQL().Touch(schema)
-			_, err := tx.SQL().Exec(postgres.Unprepared(ctx), "DELETE FROM "+schema+".users WHERE saas_user_id > $1", seeded)
-			return err
-		}))
+		check(s.inSchema(tenant, "DELETE FROM {schema}.users WHERE saas_user_id > $1", seeded))
 	}
 	must(s.DB.Exec(ctx, "VACUUM ANALYZE tenant_users"))
 }

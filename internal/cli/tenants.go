@@ -47,7 +47,7 @@ func (s Sweep) match(ctx context.Context, tenantd *app.App) ([]predicate.Tenant,
 // tenant's failure is for visit to note: only an interruption stops the rest.
 func (s Sweep) each(ctx context.Context, tenantd *app.App, bar *progress, stage string, n int, visit func(i int)) error {
 	var group errgroup.Group
-	group.SetLimit(min(s.Parallel, int(tenantd.DB.Stat().MaxConns())))
+	group.SetLimit(min(s.Parallel, tenantd.DB.Stat().Max))
 	var done atomic.Int64
 	for i := 0; i < n && ctx.Err() == nil; i++ {
 		group.Go(func() error {

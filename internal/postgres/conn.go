@@ -2,135 +2,66 @@ package postgres
 
 import (
 	"context"
+	"time"
 
-	"github.com/jackc/pgx/v5"
-	"github.com/jackc/pgx/v5/pgconn"
 	"github.com/jackc/pgx/v5/pgxpool"
 )
 
-type unpreparedKey struct{}
-
-// Unprepared marks the statements run with the returned context as not worth preparing: their text
-// is rarely repeated, or their best plan depends on their arguments.
-func Unprepared(ctx context.Context) context.Context {
-	return context.WithValue(ctx, unpreparedKey{}, true)
-}
-
-type statement struct {
-	sql        string
-	args       []any
-	unprepared bool
-}
-
-func newStatement(ctx context.Context, sql string, args []any) statement {
-	return statement{sql: sql, args: args, unprepared: ctx.Value(unpreparedKey{}) != nil}
-}
+const (
+	// acquireTimeout bounds the wait for a free connection, so that overload is refused, not queued.
+	acquireTimeout = 10 * time.Second
+	// trustFor is how long an idle connection is used again without a ping.
+	trustFor = time.Second
+)
 
 // conn is a connection on loan from the pool.
 type conn struct {
+	db      *DB
+	lane    int
 	pooled  *pgxpool.Conn
 	session *session
-	observe Observer
 }
 
-// send runs the statements in one round trip and returns the rows of the last. If one fails, the
-// server skips the rest. done is called exactly once, with the outcome, when the connection is
-// free again.
-func (c *conn) send(ctx context.Context, statements []statement, done func(error)) (pgx.Rows, error) {
-	done = c.observed(ctx, statements, done)
-	batch, err := c.encode(ctx, statements)
-	if err == nil {
-		results := c.pooled.Conn().PgConn().ExecBatch(ctx, batch)
-		for i := 1; results.NextResult(); i++ {
-			if i == len(statements) {
-				last := pgx.RowsFromResultReader(c.pooled.Conn().TypeMap(), results.ResultReader())
-				return &rows{Rows: last, results: results, done: done}, nil
-			}
-			_, _ = results.ResultReader().Close() // results.Close repeats the error.
-		}
-		if err = results.Close(); err == nil {
-			err = errNoResult
-		}
+func (db *DB) acquire(ctx context.Context) (_ *conn, err error) {
+	ctx, cancel := context.WithTimeout(ctx, acquireTimeout)
+	defer cancel()
+	c := &conn{db: db}
+	if c.lane, err = db.lanes.enter(ctx); err != nil {
+		return nil, unreachable.Because(err)
 	}
-	err = classify(err)
-	done(err)
-	return nil, err
-}
-
-func (c *conn) encode(ctx context.Context, statements []statement) (*pgconn.Batch, error) {
-	batch, encoder := &pgconn.Batch{}, &c.session.encoder
-	for _, st := range statements {
-		prepared, err := c.session.prepare(ctx, c.pooled.Conn(), st)
-		if err != nil {
-			return nil, err
+	for {
+		if c.pooled, err = db.pools[c.lane].Acquire(ctx); err != nil {
+			db.lanes.leave(c.lane)
+			return nil, unreachable.Because(err)
 		}
-		if err := encoder.Build(c.pooled.Conn().TypeMap(), prepared, st.args); err != nil {
-			return nil, errEncoding(st.sql) // pgx's own message quotes the value.
+		if c.session = sessionOf(c.pooled.Conn()); time.Since(c.session.lastUsed) < trustFor || c.answers(ctx) {
+			return c, nil
 		}
-		if prepared == nil {
-			batch.ExecParams(st.sql, encoder.ParamValues, nil, encoder.ParamFormats, nil)
-		} else {
-			batch.ExecPrepared(prepared.Name, encoder.ParamValues, encoder.ParamFormats, encoder.ResultFormats)
-		}
-	}
-	return batch, nil
-}
-
-func (c *conn) observed(ctx context.Context, statements []statement, done func(error)) func(error) {
-	if c.observe == nil {
-		return done
-	}
-	ends := make([]func(error), len(statements))
-	for i, st := range statements {
-		ends[i] = c.observe(ctx, st.sql)
-	}
-	return func(err error) {
-		for _, end := range ends {
-			end(err)
-		}
-		done(err)
+		c.discard()
 	}
 }
 
-// release returns the connection to the pool, which discards it if it is broken, closed or still
-// in a transaction.
+func (c *conn) answers(ctx context.Context) bool {
+	ctx, cancel := context.WithTimeout(ctx, connectTimeout)
+	defer cancel()
+	return c.pooled.Ping(ctx) == nil
+}
+
+// release frees the lane, and keeps the connection only if it is as good as new.
 func (c *conn) release() {
-	if c.session.wornOut() {
-		ctx, cancel := context.WithTimeout(context.Background(), connectTimeout)
-		defer cancel()
-		_ = c.pooled.Conn().Close(ctx)
+	if server := c.pooled.Conn().PgConn(); server.IsClosed() || server.TxStatus() != 'I' || c.session.wornOut() {
+		c.discard()
+	} else {
+		c.session.lastUsed = time.Now()
+		c.pooled.Release()
 	}
-	c.pooled.Release()
+	c.db.lanes.leave(c.lane)
 }
 
-// rows is the last result of a round trip. Closing it finishes the round trip.
-type rows struct {
-	pgx.Rows
-	results *pgconn.MultiResultReader
-	done    func(error)
-	closed  bool
-	err     error
+// discard takes the connection out of the pool before closing it. Left to pgxpool, one whose server
+// does not answer would block its lane for 15 seconds.
+func (c *conn) discard() {
+	ctx, cancel := context.WithTimeout(context.Background(), connectTimeout)
+	defer cancel()
+	_ = c.pooled.Hijack().Close(ctx)
 }
-
-func (r *rows) Next() bool {
-	if r.Rows.Next() {
-		return true
-	}
-	r.Close()
-	return false
-}
-
-func (r *rows) Close() {
-	if r.closed {
-		return
-	}
-	r.closed = true
-	r.Rows.Close()
-	if r.err = r.results.Close(); r.err == nil {
-		r.err = r.Rows.Err()
-	}
-	r.err = classify(r.err)
-	r.done(r.err)
-}
-
-func (r *rows) Err() error { return r.err }

@@ -1,11 +1,12 @@
 // Package postgres connects to PostgreSQL through pgx and presents the connections to Ent.
 //
 // It stands in place of database/sql to do three things that database/sql cannot: send several
-// statements in one round trip, choose per statement whether it is prepared, and retire a
-// connection that has seen too many tenant schemas.
+// statements in one round trip, choose per statement whether it is prepared, and keep each
+// connection to its share of the tenant schemas.
 package postgres
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -18,17 +19,7 @@ import (
 const (
 	oldestVersion  = 15_00_00
 	connectTimeout = 3 * time.Second
-	// acquireTimeout bounds the wait for a free connection, so that overload is refused, not queued.
-	acquireTimeout = 10 * time.Second
 )
-
-// Querier runs SQL: a [DB] on any free connection, a [Tx] on its own.
-type Querier interface {
-	// Exec runs a statement and returns how many rows it affected.
-	Exec(ctx context.Context, sql string, args ...any) (int64, error)
-	// Query runs a statement. The caller closes the rows and checks their error.
-	Query(ctx context.Context, sql string, args ...any) (pgx.Rows, error)
-}
 
 // Observer is told of each statement as it is sent, and returns a function to call with its
 // outcome. It never sees arguments.
@@ -44,7 +35,10 @@ type Config struct {
 
 // DB is a pool of connections.
 type DB struct {
-	pool    *pgxpool.Pool
+	// pools has a pool of one connection for each lane. pgxpool opens, checks and replaces
+	// connections, but cannot be asked for a particular one.
+	pools   []*pgxpool.Pool
+	lanes   lanes
 	observe Observer
 }
 
@@ -55,11 +49,10 @@ func Open(ctx context.Context, config Config) (*DB, error) {
 	if err != nil {
 		return nil, errors.New("DATABASE_URL is not a PostgreSQL URL; write it as postgres://user:password@host:5432/database")
 	}
-	if config.MaxConns > 0 {
-		poolConfig.MaxConns = int32(min(config.MaxConns, 10_000)) //nolint:gosec // Bounded.
-	}
+	size := cmp.Or(config.MaxConns, int(poolConfig.MaxConns))
+	poolConfig.MaxConns, poolConfig.MinConns, poolConfig.MinIdleConns = 1, 0, 0
 	poolConfig.MaxConnLifetimeJitter = poolConfig.MaxConnLifetime / 4
-	poolConfig.PingTimeout = connectTimeout
+	poolConfig.ShouldPing = func(context.Context, pgxpool.ShouldPingParams) bool { return false } // acquire does.
 	poolConfig.AfterConnect = startSession
 
 	connConfig := poolConfig.ConnConfig
@@ -71,11 +64,15 @@ func Open(ctx context.Context, config Config) (*DB, error) {
 		connConfig.RuntimeParams["application_name"] = "tenantd"
 	}
 
-	pool, err := pgxpool.NewWithConfig(ctx, poolConfig)
-	if err != nil {
-		return nil, err
+	db := &DB{lanes: lanes{busy: make([]bool, size)}, observe: config.Observe}
+	for range size {
+		pool, err := pgxpool.NewWithConfig(ctx, poolConfig.Copy())
+		if err != nil {
+			db.Close()
+			return nil, err
+		}
+		db.pools = append(db.pools, pool)
 	}
-	db := &DB{pool: pool, observe: config.Observe}
 	if err := db.checkServer(ctx); err != nil {
 		db.Close()
 		return nil, err
@@ -86,7 +83,7 @@ func Open(ctx context.Context, config Config) (*DB, error) {
 func (db *DB) checkServer(ctx context.Context) error {
 	var version int
 	var encoding string
-	err := db.pool.QueryRow(ctx,
+	err := db.pools[0].QueryRow(ctx,
 		`SELECT current_setting('server_version_num')::int, current_setting('server_encoding')`,
 	).Scan(&version, &encoding)
 	switch config := db.ConnConfig(); {
@@ -102,16 +99,42 @@ func (db *DB) checkServer(ctx context.Context) error {
 }
 
 // Close waits for the connections in use and closes them all.
-func (db *DB) Close() { db.pool.Close() }
+func (db *DB) Close() {
+	for _, pool := range db.pools {
+		pool.Close()
+	}
+}
 
 // ConnConfig returns the settings for a connection outside the pool.
-func (db *DB) ConnConfig() *pgx.ConnConfig { return db.pool.Config().ConnConfig }
+func (db *DB) ConnConfig() *pgx.ConnConfig { return db.pools[0].Config().ConnConfig }
+
+// Stat counts a pool's connections, and the time that has been spent waiting for one.
+type Stat struct {
+	InUse, Idle, Max int
+	Waited           time.Duration
+}
 
 // Stat describes the pool at this moment.
-func (db *DB) Stat() *pgxpool.Stat { return db.pool.Stat() }
+func (db *DB) Stat() Stat {
+	stat := Stat{Max: len(db.pools)}
+	db.lanes.update(func() { stat.Waited = db.lanes.waited })
+	for _, pool := range db.pools {
+		own := pool.Stat()
+		stat.InUse += int(own.AcquiredConns())
+		stat.Idle += int(own.IdleConns())
+	}
+	return stat
+}
 
 // Ping reports whether the database answers.
-func (db *DB) Ping(ctx context.Context) error { return classify(db.pool.Ping(ctx)) }
+func (db *DB) Ping(ctx context.Context) error {
+	conn, err := db.acquire(ctx)
+	if err != nil {
+		return err
+	}
+	defer conn.release()
+	return classify(conn.pooled.Ping(ctx))
+}
 
 // Exec implements [Querier].
 func (db *DB) Exec(ctx context.Context, sql string, args ...any) (int64, error) {
@@ -125,43 +148,4 @@ func (db *DB) Query(ctx context.Context, sql string, args ...any) (pgx.Rows, err
 		return nil, err
 	}
 	return conn.send(ctx, []statement{newStatement(ctx, sql, args)}, func(error) { conn.release() })
-}
-
-func (db *DB) acquire(ctx context.Context) (*conn, error) {
-	ctx, cancel := context.WithTimeout(ctx, acquireTimeout)
-	defer cancel()
-	pooled, err := db.pool.Acquire(ctx)
-	if err != nil {
-		return nil, unreachable.Because(err)
-	}
-	return &conn{pooled: pooled, session: sessionOf(pooled.Conn()), observe: db.observe}, nil
-}
-
-// Get runs a statement and scans its first row into dest. It returns [pgx.ErrNoRows] if there is none.
-func Get(ctx context.Context, q Querier, sql string, args []any, dest ...any) error {
-	rows, err := q.Query(ctx, sql, args...)
-	if err != nil {
-		return err
-	}
-	_, err = pgx.CollectOneRow(rows, func(row pgx.CollectableRow) (struct{}, error) {
-		return struct{}{}, row.Scan(dest...)
-	})
-	return err
-}
-
-// Select runs a statement and returns what scan makes of each row.
-func Select[T any](ctx context.Context, q Querier, scan pgx.RowToFunc[T], sql string, args ...any) ([]T, error) {
-	rows, err := q.Query(ctx, sql, args...)
-	if err != nil {
-		return nil, err
-	}
-	return pgx.CollectRows(rows, scan)
-}
-
-func affected(rows pgx.Rows, err error) (int64, error) {
-	if err != nil {
-		return 0, err
-	}
-	rows.Close()
-	return rows.CommandTag().RowsAffected(), rows.Err()
 }

@@ -2,6 +2,7 @@ package postgres
 
 import (
 	"context"
+	"time"
 
 	"github.com/jackc/pgx/v5"
 	"github.com/jackc/pgx/v5/pgconn"
@@ -25,6 +26,7 @@ type session struct {
 	citus    bool
 	prepared map[string]*pgconn.StatementDescription
 	schemas  map[string]struct{}
+	lastUsed time.Time
 	encoder  pgx.ExtendedQueryBuilder
 }
 
@@ -41,6 +43,7 @@ func startSession(ctx context.Context, conn *pgx.Conn) error {
 	conn.PgConn().CustomData()[sessionKey] = &session{
 		direct:   backend == int64(conn.PgConn().PID()),
 		citus:    citus,
+		lastUsed: time.Now(),
 		prepared: map[string]*pgconn.StatementDescription{},
 		schemas:  map[string]struct{}{},
 	}

@@ -32,7 +32,7 @@ type UpdateInput struct {
 
 // Of returns a tenant's roles.
 func (s Service) Of(ctx context.Context, tenant *ent.Tenant) (roles tenantschema.Roles, err error) {
-	err = s.Store.InTx(ctx, func(tx *ent.Tx) error { // For its lock timeout.
+	err = s.Store.InTx(postgres.ForTenant(ctx, tenant.ID), func(tx *ent.Tx) error { // For its lock timeout.
 		roles, err = tenantschema.Of(tx, tenant).Roles(ctx)
 		return err
 	})

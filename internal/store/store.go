@@ -63,7 +63,7 @@ func (s *Store) InTenantTx(ctx context.Context, tenantID int, work Work) error {
 		return err
 	}
 	defer leave()
-	err = s.keepTrying(ctx, deadline, work)
+	err = s.keepTrying(postgres.ForTenant(ctx, tenantID), deadline, work)
 	if fault.Is(err, fault.Unavailable) && postgres.HasCode(err, pgerrcode.LockNotAvailable) {
 		return tenantBusy(tenantID).Because(err)
 	}
@@ -78,6 +78,7 @@ func (s *Store) InBulkTx(ctx context.Context, tenantID int, work Work) error {
 		return err
 	}
 	defer leave()
+	ctx = postgres.ForTenant(ctx, tenantID)
 	for try := 0; ; try++ {
 		if err := s.try(ctx, work); !postgres.HasCode(err, pgerrcode.DeadlockDetected) || try == bulkRetries {
 			return translate(err)

@@ -4,12 +4,13 @@ import (
 	"context"
 	"strings"
 
-	"github.com/jackc/pgx/v5/pgxpool"
 	"github.com/prometheus/client_golang/prometheus"
 	"github.com/prometheus/client_golang/prometheus/promauto"
 	"go.opentelemetry.io/otel/attribute"
 	"go.opentelemetry.io/otel/codes"
 	"go.opentelemetry.io/otel/trace"
+
+	"example.com/tenantd/internal/postgres"
 )
 
 const maxStatementLength = 2000
@@ -33,15 +34,15 @@ func (t *Traces) Statement(ctx context.Context, sql string) func(error) {
 }
 
 // WatchPool reports the state of the connection pool at each scrape.
-func (m *Metrics) WatchPool(stat func() *pgxpool.Stat) {
+func (m *Metrics) WatchPool(stat func() postgres.Stat) {
 	add := promauto.With(m.registry)
-	gauge := func(name, help string, value func(*pgxpool.Stat) int32) {
-		add.NewGaugeFunc(prometheus.GaugeOpts{Name: name, Help: help}, func() float64 { return float64(value(stat())) })
+	gauge := func(name, help string, value func() int) {
+		add.NewGaugeFunc(prometheus.GaugeOpts{Name: name, Help: help}, func() float64 { return float64(value()) })
 	}
-	gauge("tenantd_db_connections_in_use", "Connections that are running a statement or a transaction.", (*pgxpool.Stat).AcquiredConns)
-	gauge("tenantd_db_connections_idle", "Open connections that are free.", (*pgxpool.Stat).IdleConns)
-	gauge("tenantd_db_connections_max", "The most connections that the pool opens.", (*pgxpool.Stat).MaxConns)
+	gauge("tenantd_db_connections_in_use", "Connections that are running a statement or a transaction.", func() int { return stat().InUse })
+	gauge("tenantd_db_connections_idle", "Open connections that are free.", func() int { return stat().Idle })
+	gauge("tenantd_db_connections_max", "The most connections that the pool opens.", func() int { return stat().Max })
 	add.NewCounterFunc(
 		prometheus.CounterOpts{Name: "tenantd_db_wait_seconds_total", Help: "Time spent waiting for a connection."},
-		func() float64 { return stat().EmptyAcquireWaitTime().Seconds() })
+		func() float64 { return stat().Waited.Seconds() })
 }
