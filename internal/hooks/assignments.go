@@ -66,12 +66,14 @@ func limitAssignments(ctx context.Context, tx *ent.Tx, changes []change.Of[ent.T
 		return nil
 	}
 	condition, arg := postgres.Matching("user_id", accounts)
-	over, err := postgres.Select(ctx, tx.SQL(), pgx.RowTo[int],
-		"SELECT user_id FROM tenant_users WHERE "+condition+" GROUP BY user_id HAVING count(*) > $2", arg, MaxAssignments)
-	if len(over) > 0 {
-		return fault.New(fault.RequestTooLarge,
-			"An account can have at most %d assignments. Remove account %d from another tenant first.",
-			MaxAssignments, over[0]).With("limit", MaxAssignments)
-	}
-	return err
+	tx.SQL().Require(ctx, func(rows pgx.Rows) error {
+		over, err := pgx.CollectRows(rows, pgx.RowTo[int])
+		if len(over) > 0 {
+			return fault.New(fault.RequestTooLarge,
+				"An account can have at most %d assignments. Remove account %d from another tenant first.",
+				MaxAssignments, over[0]).With("limit", MaxAssignments)
+		}
+		return err
+	}, "SELECT user_id FROM tenant_users WHERE "+condition+" GROUP BY user_id HAVING count(*) > $2", arg, MaxAssignments)
+	return nil
 }

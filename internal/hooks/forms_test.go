@@ -5,6 +5,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/jackc/pgx/v5"
 	"github.com/stretchr/testify/require"
 
 	"example.com/tenantd/ent"
@@ -190,6 +191,17 @@ func TestFormsThatNoHookCouldSeeDoNotExist(t *testing.T) {
 			}
 		}
 	}
+}
+
+func TestARequirementIsMetBeforeTheCommitIsSent(t *testing.T) {
+	t.Parallel()
+	f := newFixture(t)
+	f.refused(fault.InUse, func(tx *ent.Tx) error {
+		tx.Plan.Create().SetName("Basic").SetMaxUsers(1).ExecX(f.ctx)
+		tx.SQL().Require(f.ctx, func(pgx.Rows) error { return fault.New(fault.InUse, "No.") }, "SELECT 1")
+		return nil
+	})
+	require.Zero(t, f.Plan.Query().CountX(f.ctx))
 }
 
 func TestAnAccountHasAtMostAThousandAssignments(t *testing.T) {

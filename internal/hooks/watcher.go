@@ -163,5 +163,5 @@ func (w watcher[T]) apply(ctx context.Context, tx *ent.Tx, changes []change.Of[T
 			return err
 		}
 	}
-	return nil
+	return tx.SQL().Verify(ctx)
 }

@@ -27,22 +27,27 @@ type Mirror struct {
 
 // Assignments is the rule on assignments: each has its row, and a removed one's row is retired.
 func (m Mirror) Assignments(ctx context.Context, tx *ent.Tx, changes []change.Of[ent.TenantUser]) error {
-	var givenRole, toggled []int
+	var created, givenRole, toggled []int
 	var removed []*ent.TenantUser
 	for _, c := range changes {
 		switch {
 		case c.Deleted():
 			removed = append(removed, c.Before)
-		case c.Created() || c.Before.RoleName != c.After.RoleName:
+		case c.Created():
+			created = append(created, c.After.ID)
+		case c.Before.RoleName != c.After.RoleName:
 			givenRole = append(givenRole, c.After.ID)
 		case c.Before.IsActive != c.After.IsActive:
 			toggled = append(toggled, c.After.ID)
 		}
 	}
-	if err := m.sync(ctx, tx, ByAssignment, givenRole, withRole); err != nil {
+	if err := m.sync(ctx, tx, ByAssignment, created, assigned); err != nil {
 		return err
 	}
-	if err := m.sync(ctx, tx, ByAssignment, toggled, withoutRole); err != nil {
+	if err := m.sync(ctx, tx, ByAssignment, givenRole, roleChanged); err != nil {
+		return err
+	}
+	if err := m.sync(ctx, tx, ByAssignment, toggled, edited); err != nil {
 		return err
 	}
 	return retire(ctx, tx, removed)
@@ -60,7 +65,7 @@ func (m Mirror) Accounts(ctx context.Context, tx *ent.Tx, changes []change.Of[en
 			changed = append(changed, c.After.ID)
 		}
 	}
-	if err := m.sync(ctx, tx, ByAccount, changed, withoutRole); err != nil {
+	if err := m.sync(ctx, tx, ByAccount, changed, edited); err != nil {
 		return err
 	}
 	return erase(ctx, tx, deleted)
@@ -91,7 +96,7 @@ func (m Mirror) Tenants(ctx context.Context, tx *ent.Tx, changes []change.Of[ent
 	if err := locks.Members(ctx, tx, toggled...); err != nil {
 		return err
 	}
-	return m.sync(ctx, tx, ByTenant, toggled, withoutRole)
+	return m.sync(ctx, tx, ByTenant, toggled, edited)
 }
 
 func (m Mirror) createSchema(ctx context.Context, tx *ent.Tx, tenant *ent.Tenant) error {

@@ -12,16 +12,20 @@ import (
 // batchSize bounds the size of one statement.
 const batchSize = 5000
 
-// scope says whether a write sets the role. Other changes must go through even when the
-// application has dropped it.
-type scope bool
+// occasion is why rows are written.
+type occasion struct {
+	columns tenantschema.Columns
+	// likelyNew says that the table probably has no rows for these people yet.
+	likelyNew bool
+}
 
-const (
-	withRole    scope = true
-	withoutRole scope = false
+var (
+	assigned    = occasion{columns: tenantschema.WithRole, likelyNew: true}
+	roleChanged = occasion{columns: tenantschema.WithRole}
+	edited      = occasion{columns: tenantschema.WithoutRole}
 )
 
-func (m Mirror) sync(ctx context.Context, tx *ent.Tx, by Selector, ids []int, scope scope) error {
+func (m Mirror) sync(ctx context.Context, tx *ent.Tx, by Selector, ids []int, why occasion) error {
 	if len(ids) == 0 {
 		return nil
 	}
@@ -31,12 +35,12 @@ func (m Mirror) sync(ctx context.Context, tx *ent.Tx, by Selector, ids []int, sc
 	}
 	for _, table := range tables {
 		schema := tenantschema.Of(tx, table.Tenant)
-		if scope == withRole {
+		if why.columns == tenantschema.WithRole {
 			if err := checkRoles(ctx, schema, table.Users); err != nil {
 				return err
 			}
 		}
-		if err := write(ctx, schema, table.Users, scope); err != nil {
+		if err := write(ctx, schema, table.Users, why); err != nil {
 			return err
 		}
 	}
@@ -60,16 +64,29 @@ func checkRoles(ctx context.Context, schema *tenantschema.Schema, users []tenant
 // Write makes a tenant's rows for these users hold exactly these values. The caller holds their
 // accounts' locks.
 func Write(ctx context.Context, schema *tenantschema.Schema, users []tenantschema.User) error {
-	return write(ctx, schema, users, withRole)
+	return write(ctx, schema, users, roleChanged)
 }
 
-func write(ctx context.Context, schema *tenantschema.Schema, users []tenantschema.User, scope scope) error {
+// write first tries the one statement that nearly always does it. Failing that, it looks at what
+// the table holds: a row to revive or to link, or a leftover that has the email.
+func write(ctx context.Context, schema *tenantschema.Schema, users []tenantschema.User, why occasion) (err error) {
 	for batch := range slices.Chunk(users, batchSize) {
+		var done bool
+		if why.likelyNew {
+			done, err = schema.TryInsertUsers(ctx, batch)
+		} else {
+			done, err = schema.TryUpdateUsers(ctx, batch, why.columns)
+		}
+		if err != nil {
+			return err
+		} else if done {
+			continue
+		}
 		holders, err := schema.Holders(ctx, batch)
 		if err != nil {
 			return err
 		}
-		if err := planWrites(batch, holders, scope).apply(ctx, schema); err != nil {
+		if err := planWrites(batch, holders, why.columns).apply(ctx, schema); err != nil {
 			return err
 		}
 	}
@@ -82,7 +99,7 @@ type writes struct {
 	insert, update, updateButRole []tenantschema.User
 }
 
-func planWrites(users []tenantschema.User, holders []tenantschema.Holder, scope scope) writes {
+func planWrites(users []tenantschema.User, holders []tenantschema.Holder, columns tenantschema.Columns) writes {
 	hasRow := map[int]bool{}
 	linked := map[string]tenantschema.Holder{}
 	unlinked := map[string]string{} // From the plain form of an email to its spelling in the table.
@@ -101,7 +118,7 @@ func planWrites(users []tenantschema.User, holders []tenantschema.Holder, scope 
 			w.release = append(w.release, holder)
 		}
 		switch spelling, linkable := unlinked[user.Email]; {
-		case hasRow[user.AccountID] && scope == withoutRole:
+		case hasRow[user.AccountID] && columns == tenantschema.WithoutRole:
 			w.updateButRole = append(w.updateButRole, user)
 		case hasRow[user.AccountID]:
 			w.update = append(w.update, user)
@@ -122,10 +139,10 @@ func (w writes) apply(ctx context.Context, schema *tenantschema.Schema) error {
 	if err := schema.LinkUsers(ctx, w.link); err != nil {
 		return err
 	}
-	if err := schema.UpdateUsers(ctx, w.update); err != nil {
+	if err := schema.UpdateUsers(ctx, w.update, tenantschema.WithRole); err != nil {
 		return err
 	}
-	if err := schema.UpdateUsersButRole(ctx, w.updateButRole); err != nil {
+	if err := schema.UpdateUsers(ctx, w.updateButRole, tenantschema.WithoutRole); err != nil {
 		return err
 	}
 	return schema.InsertUsers(ctx, w.insert)

@@ -1,6 +1,7 @@
 package postgres
 
 import (
+	"cmp"
 	"context"
 
 	"github.com/jackc/pgx/v5"
@@ -19,6 +20,8 @@ type statement struct {
 	sql        string
 	args       []any
 	unprepared bool
+	// verify, if set, judges the rows of a statement that is not the last of its round trip.
+	verify func(pgx.Rows) error
 }
 
 func newStatement(ctx context.Context, sql string, args []any) statement {
@@ -34,15 +37,18 @@ func (c *conn) send(ctx context.Context, statements []statement, done func(error
 	if err == nil {
 		results := c.pooled.Conn().PgConn().ExecBatch(ctx, batch)
 		for i := 1; results.NextResult(); i++ {
+			result := pgx.RowsFromResultReader(c.pooled.Conn().TypeMap(), results.ResultReader())
 			if i == len(statements) {
-				last := pgx.RowsFromResultReader(c.pooled.Conn().TypeMap(), results.ResultReader())
-				return &rows{Rows: last, results: results, done: done}, nil
+				return &rows{Rows: result, results: results, done: done}, nil
 			}
-			_, _ = results.ResultReader().Close() // results.Close repeats the error.
+			if verify := statements[i-1].verify; verify != nil {
+				err = verify(result)
+			}
+			if result.Close(); err != nil {
+				break
+			}
 		}
-		if err = results.Close(); err == nil {
-			err = errNoResult
-		}
+		err = cmp.Or(results.Close(), err, errNoResult)
 	}
 	err = classify(err)
 	done(err)

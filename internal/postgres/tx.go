@@ -3,6 +3,7 @@ package postgres
 import (
 	"context"
 	"errors"
+	"slices"
 	"strconv"
 	"time"
 
@@ -84,9 +85,29 @@ func (tx *Tx) Queue(ctx context.Context, sql string, args ...any) {
 	tx.queue = append(tx.queue, newStatement(ctx, sql, args))
 }
 
+// Require is [Tx.Queue] for a query whose rows decide whether the transaction may go on. It must not
+// use the transaction itself. A commit is never sent before it has passed.
+func (tx *Tx) Require(ctx context.Context, verify func(pgx.Rows) error, sql string, args ...any) {
+	tx.Queue(ctx, sql, args...)
+	tx.queue[len(tx.queue)-1].verify = verify
+}
+
+// Verify runs what [Tx.Require] has queued, if no other statement has taken it along.
+func (tx *Tx) Verify(ctx context.Context) error {
+	if slices.ContainsFunc(tx.queue, func(st statement) bool { return st.verify != nil }) {
+		return tx.flush(ctx)
+	}
+	return tx.err
+}
+
+func (tx *Tx) flush(ctx context.Context) error {
+	_, err := tx.Exec(ctx, "SELECT")
+	return err
+}
+
 // Script runs SQL text that may hold several statements and takes no arguments.
 func (tx *Tx) Script(ctx context.Context, sql string) error {
-	if _, err := tx.Exec(ctx, "SELECT"); err != nil { // Sends the queue.
+	if err := tx.flush(ctx); err != nil {
 		return err
 	}
 	done := tx.conn.observed(ctx, []statement{{sql: sql}}, tx.Abort)
@@ -123,8 +144,9 @@ func (tx *Tx) Commit() error {
 			tx.Abort(work(tx.ctx))
 		}
 	}
-	if tx.Abort(classify(tx.ctx.Err())); tx.err != nil {
-		return tx.err
+	tx.Abort(classify(tx.ctx.Err()))
+	if err := tx.Verify(tx.ctx); err != nil {
+		return err
 	}
 	ctx, cancel := context.WithTimeout(context.WithoutCancel(tx.ctx), commitTimeout)
 	defer cancel()

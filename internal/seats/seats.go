@@ -6,6 +6,7 @@
 package seats
 
 import (
+	"cmp"
 	"context"
 	"maps"
 	"slices"
@@ -60,19 +61,28 @@ func (s Seats) Admit(more int) error {
 
 // Count returns the seats of those of the tenants that exist.
 func Count(ctx context.Context, q postgres.Querier, tenantIDs ...int) (map[int]Seats, error) {
-	condition, arg := postgres.Matching("t.id", tenantIDs)
-	rows, err := q.Query(ctx, `
-		SELECT t.id, t.max_users_override,
-			(SELECT max_users FROM plans WHERE id = t.plan_id),
-			(SELECT count(*) FROM tenant_users WHERE tenant_id = t.id AND is_active)
-		FROM tenants t WHERE `+condition, arg)
+	sql, arg := countQuery(tenantIDs)
+	rows, err := q.Query(ctx, sql, arg)
 	if err != nil {
 		return nil, err
 	}
+	return readCounts(rows)
+}
+
+func countQuery(tenantIDs []int) (sql string, arg any) {
+	condition, arg := postgres.Matching("t.id", tenantIDs)
+	return `
+		SELECT t.id, t.max_users_override,
+			(SELECT max_users FROM plans WHERE id = t.plan_id),
+			(SELECT count(*) FROM tenant_users WHERE tenant_id = t.id AND is_active)
+		FROM tenants t WHERE ` + condition, arg
+}
+
+func readCounts(rows pgx.Rows) (map[int]Seats, error) {
 	var id, used int
 	var override, planned *int
-	counts := make(map[int]Seats, len(tenantIDs))
-	_, err = pgx.ForEachRow(rows, []any{&id, &override, &planned, &used}, func() error {
+	counts := map[int]Seats{}
+	_, err := pgx.ForEachRow(rows, []any{&id, &override, &planned, &used}, func() error {
 		switch {
 		case override != nil:
 			counts[id] = Seats{*override, used, Override}
@@ -97,16 +107,15 @@ func Enforce(ctx context.Context, tx *ent.Tx, changes []change.Of[ent.TenantUser
 	if len(taken) == 0 {
 		return nil
 	}
-	counts, err := Count(ctx, tx.SQL(), slices.Collect(maps.Keys(taken))...)
-	if err != nil {
-		return err
-	}
-	for id, seats := range counts {
-		seats.Used -= taken[id]
-		if err := seats.Admit(taken[id]); err != nil {
-			return err
+	sql, arg := countQuery(slices.Collect(maps.Keys(taken)))
+	tx.SQL().Require(ctx, func(rows pgx.Rows) error {
+		counts, err := readCounts(rows)
+		for id, seats := range counts {
+			seats.Used -= taken[id]
+			err = cmp.Or(err, seats.Admit(taken[id]))
 		}
-	}
+		return err
+	}, sql, arg)
 	return nil
 }
 

@@ -29,6 +29,11 @@ const (
 	userValues = `unnest($1::bigint[], $2::text[], $3::text[], $4::text[], $5::text[], $6::boolean[])
 		AS new(account_id, email, full_name, password_hash, role, is_active)`
 	newRoleID  = `(SELECT id FROM {schema}.roles WHERE name = new.role LIMIT 1)`
+	insertUser = `INSERT INTO {schema}.users
+		(saas_user_id, email, full_name, password_hash, role, role_id, is_active, created_at, updated_at) `
+	newRows = `SELECT account_id, email, full_name, password_hash, role, ` + newRoleID + `, is_active, now(), now() FROM ` + userValues
+	holders = `FROM {schema}.users WHERE saas_user_id = ANY($1::bigint[]) OR email = ANY($2::text[])
+		OR (saas_user_id IS NULL AND lower(btrim(email)) = ANY($2::text[]))`
 	updateUser = `UPDATE {schema}.users SET email = new.email, full_name = new.full_name,
 		password_hash = new.password_hash, is_active = new.is_active, updated_at = now()`
 	fromNew     = ` FROM ` + userValues + ` WHERE saas_user_id = new.account_id`
@@ -38,45 +43,63 @@ const (
 // Holders returns the rows that are linked to these users' accounts or have their emails. The
 // application's own rows match regardless of case and outer spaces.
 func (s *Schema) Holders(ctx context.Context, users []User) ([]Holder, error) {
-	return query(ctx, s, pgx.RowToStructByPos[Holder], `
-		SELECT coalesce(saas_user_id, 0), coalesce(email, '') FROM {schema}.users
-		WHERE saas_user_id = ANY($1::bigint[]) OR email = ANY($2::text[])
-			OR (saas_user_id IS NULL AND lower(btrim(email)) = ANY($2::text[]))`,
+	return query(ctx, s, pgx.RowToStructByPos[Holder], `SELECT coalesce(saas_user_id, 0), coalesce(email, '') `+holders,
 		column(users, func(u User) int { return u.AccountID }), column(users, func(u User) string { return u.Email }))
 }
 
 // InsertUsers adds rows.
 func (s *Schema) InsertUsers(ctx context.Context, users []User) error {
-	const (
-		insert = `INSERT INTO {schema}.users
-			(saas_user_id, email, full_name, password_hash, role, role_id, is_active, created_at, updated_at) `
-		rows = `SELECT account_id, email, full_name, password_hash, role, ` + newRoleID + `, is_active, now(), now() FROM ` + userValues
-	)
 	if !s.tx.OnCitus() {
-		return s.writeUsers(ctx, users, insert+rows)
+		return s.writeUsers(ctx, users, insertUser+newRows)
 	}
 	// The subquery keeps Citus from handing the statement to the worker, whose ids start at 2⁴⁸.
-	if err := s.writeUsers(ctx, users, insert+`SELECT * FROM (`+rows+` OFFSET 0) AS fenced`); err != nil {
+	if err := s.writeUsers(ctx, users, insertUser+`SELECT * FROM (`+newRows+` OFFSET 0) AS fenced`); err != nil {
 		return err
 	}
 	// In INSERT … SELECT, Citus cuts a value that is too long for its column. An UPDATE refuses it.
-	return s.UpdateUsers(ctx, users)
+	return s.UpdateUsers(ctx, users, WithRole)
 }
+
+// TryInsertUsers adds rows if [Schema.Holders] would find none, and reports whether it did.
+func (s *Schema) TryInsertUsers(ctx context.Context, users []User) (bool, error) {
+	if s.tx.OnCitus() {
+		return false, nil
+	}
+	return s.tryUsers(ctx, users, insertUser+newRows+` WHERE NOT EXISTS (SELECT `+holders+`)`)
+}
+
+// Columns says whether an update sets the role. One that does not works even when the application
+// has dropped the role, and takes half the lock slots, as it leaves the roles table unopened.
+type Columns string
+
+// The two sets of columns.
+const (
+	WithRole    Columns = `, role = new.role, role_id = ` + newRoleID
+	WithoutRole Columns = ""
+)
 
 // UpdateUsers overwrites linked rows.
-func (s *Schema) UpdateUsers(ctx context.Context, users []User) error {
-	return s.writeUsers(ctx, users, updateUser+`, role = new.role, role_id = `+newRoleID+fromNew)
+func (s *Schema) UpdateUsers(ctx context.Context, users []User, columns Columns) error {
+	return s.writeUsers(ctx, users, updateUser+string(columns)+fromNew)
 }
 
-// UpdateUsersButRole overwrites linked rows except for their role. It leaves the roles table
-// unopened, which halves the lock slots that a change to an account in many tenants needs.
-func (s *Schema) UpdateUsersButRole(ctx context.Context, users []User) error {
-	return s.writeUsers(ctx, users, updateUser+fromNew)
+// TryUpdateUsers overwrites the linked rows that have their user's email already, and reports
+// whether that was all of them.
+func (s *Schema) TryUpdateUsers(ctx context.Context, users []User, columns Columns) (bool, error) {
+	return s.tryUsers(ctx, users, updateUser+string(columns)+fromNew+` AND users.email = new.email`)
 }
 
 func (s *Schema) writeUsers(ctx context.Context, users []User, sql string) error {
+	written, err := s.tryUsers(ctx, users, sql)
+	if err == nil && !written {
+		return s.syncFailed("a trigger, a policy or a simultaneous change kept a row of users from being written")
+	}
+	return err
+}
+
+func (s *Schema) tryUsers(ctx context.Context, users []User, sql string) (all bool, err error) {
 	if len(users) == 0 {
-		return nil
+		return true, nil
 	}
 	written, err := s.exec(ctx, sql,
 		column(users, func(u User) int { return u.AccountID }),
@@ -85,10 +108,7 @@ func (s *Schema) writeUsers(ctx context.Context, users []User, sql string) error
 		column(users, func(u User) *string { return u.PasswordHash }),
 		column(users, func(u User) string { return u.Role }),
 		column(users, func(u User) bool { return u.IsActive }))
-	if err == nil && written != int64(len(users)) {
-		return s.syncFailed("a trigger, a policy or a simultaneous change kept a row of users from being written")
-	}
-	return err
+	return written == int64(len(users)), err
 }
 
 // LinkUsers gives each of the application's own rows, named by its exact email, to an account.
