@@ -24,9 +24,15 @@ var kinds = map[string]struct {
 	".woff2": {"font/woff2", false, true},
 }
 
-// assets maps a URL path to its compressed content. Each file is compressed when it is first asked
-// for, so a server whose console nobody opens spends neither time nor memory on it.
-type assets map[string]func() []byte
+// assets are the built files by URL path.
+type assets map[string]asset
+
+type asset struct {
+	file string
+	// compressed does its work when first called, so a server whose console nobody opens spends
+	// neither time nor memory on it.
+	compressed func() []byte
+}
 
 func loadAssets() assets {
 	entries, err := build.ReadDir("dist/assets")
@@ -35,19 +41,19 @@ func loadAssets() assets {
 	}
 	all := assets{}
 	for _, entry := range entries {
-		name := "/assets/" + entry.Name()
-		all[name] = sync.OnceValue(func() []byte { return compress(mustRead("dist" + name)) })
+		file := "dist/assets/" + entry.Name()
+		all["/assets/"+entry.Name()] = asset{file, sync.OnceValue(func() []byte { return compress(mustRead(file)) })}
 	}
 	return all
 }
 
 func (a assets) ServeHTTP(w http.ResponseWriter, r *http.Request) {
-	compressed, ok := a[r.URL.Path]
+	found, ok := a[r.URL.Path]
 	if !ok {
 		http.NotFound(w, r)
 		return
 	}
-	kind := kinds[path.Ext(r.URL.Path)]
+	kind := kinds[path.Ext(found.file)]
 	header := w.Header()
 	header.Set("Content-Type", kind.contentType)
 	header.Add("Vary", "Accept-Encoding")
@@ -55,12 +61,12 @@ func (a assets) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 		header.Set("Cache-Control", "public, max-age=31536000, immutable")
 	}
 	if !kind.compress || !acceptsGzip(r) {
-		http.ServeFileFS(w, r, build, "dist"+r.URL.Path)
+		http.ServeFileFS(w, r, build, found.file)
 		return
 	}
 	header.Set("Content-Encoding", "gzip")
-	header.Set("Content-Length", strconv.Itoa(len(compressed())))
-	_, _ = w.Write(compressed())
+	header.Set("Content-Length", strconv.Itoa(len(found.compressed())))
+	_, _ = w.Write(found.compressed())
 }
 
 func acceptsGzip(r *http.Request) bool {
