@@ -2,6 +2,7 @@ package acceptance
 
 import (
 	"context"
+	"sync"
 	"syscall"
 	"testing"
 	"time"
@@ -27,7 +28,7 @@ func holdLock(t *testing.T, env *apitest.Env, statement string) (release func())
 	t.Helper()
 	tx, err := env.DB.Begin(t.Context())
 	require.NoError(t, err)
-	release = func() { _ = tx.Rollback(context.Background()) }
+	release = sync.OnceFunc(func() { _ = tx.Rollback(context.Background()) })
 	t.Cleanup(release)
 	_, err = tx.Exec(t.Context(), statement)
 	require.NoError(t, err)

@@ -92,7 +92,7 @@ func (d *deployment) cut(_ *testing.T, random *rand.Rand) {
 func (d *deployment) terminate(t *testing.T, _ *rand.Rand) {
 	t.Helper()
 	d.env.Exec(t, `SELECT pg_terminate_backend(pid) FROM pg_stat_activity
-		WHERE datname = current_database() AND usename = current_user AND application_name = 'tenantd'`)
+		WHERE datname = current_database() AND usename = current_user AND application_name = 'tenantd' AND pid <> pg_backend_pid()`)
 }
 
 func (d *deployment) crash(t *testing.T, _ *rand.Rand) {
