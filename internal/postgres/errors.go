@@ -86,7 +86,7 @@ func rootCause(err error) string {
 		return "no answer"
 	}
 	for {
-		if joined, ok := err.(interface{ Unwrap() []error }); ok { //nolint:errorlint // Walks the chain itself.
+		if joined, ok := err.(interface{ Unwrap() []error }); ok {
 			err = joined.Unwrap()[0]
 		} else if next := errors.Unwrap(err); next != nil {
 			err = next
