@@ -33,7 +33,7 @@ const (
 \set i :n * :clients + :client_id
 \set n :n + 1
 \set tenant :i % :tenants + 1
-\set account :first + :i / :tenants
+\set account :first + (:i / :tenants + :i % :tenants) % :guests
 BEGIN;
 SELECT max_users_override FROM tenants WHERE id = :tenant FOR NO KEY UPDATE;
 SELECT email FROM saas_users WHERE id = :account FOR NO KEY UPDATE;
@@ -117,7 +117,8 @@ func (b *bench) assignBesidePeers() {
 			guests := site.guests(count / peerTenants)
 			defer site.expectStored(guests, count)
 			return tenantd.load(clients, count, func(i int) request {
-				return assignRequest(i%peerTenants+1, guests[i/peerTenants].Email)
+				// Simultaneous requests are for different people, here and for the other two.
+				return assignRequest(i%peerTenants+1, guests[(i/peerTenants+i%peerTenants)%len(guests)].Email)
 			}).rate
 		},
 		func() float64 {
@@ -127,7 +128,8 @@ func (b *bench) assignBesidePeers() {
 		func() float64 {
 			guests := site.guests(count / peerTenants)
 			defer site.expectStored(guests, count)
-			return site.pgbench(assignSQL, count, "-Dn=0", fmt.Sprint("-Dclients=", clients), fmt.Sprint("-Dfirst=", guests[0].ID))
+			return site.pgbench(assignSQL, count, "-Dn=0", fmt.Sprint("-Dclients=", clients),
+				fmt.Sprint("-Dfirst=", guests[0].ID), fmt.Sprint("-Dguests=", len(guests)))
 		})
 	report("Assign an existing user, against Better Auth", perSecond, rates[0], rates[1], atLeast(1.25))
 	report("Assign an existing user, against raw SQL", perSecond, rates[0], rates[2], target{})

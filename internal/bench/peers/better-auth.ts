@@ -40,9 +40,11 @@ async function round(tenants: number, count: number, clients: number): Promise<n
      SELECT n, n, n, now() FROM generate_series(0, $1 - 1) n ON CONFLICT DO NOTHING`,
     [tenants],
   );
-  const waiting = (await addUsers(Math.ceil(count / tenants)))
-    .flatMap((userId) => Array.from({ length: tenants }, (_, n) => ({ userId, organizationId: String(n) })))
-    .slice(0, count);
+  const users = await addUsers(count / tenants);
+  const waiting = Array.from({ length: count }, (_, i) => ({
+    organizationId: String(i % tenants),
+    userId: users[(Math.floor(i / tenants) + (i % tenants)) % users.length],
+  }));
   await pool.query("ANALYZE");
   const before = await countMembers();
 
