@@ -68,6 +68,7 @@ func (b *bench) run(only *regexp.Regexp) (err error) {
 			err = errors.Join(stopped, err)
 		}
 	}()
+	expect(b.rounds > 0, "-rounds must be at least 1")
 	var stop func()
 	b.ctx, stop = signal.NotifyContext(context.Background(), os.Interrupt)
 	defer stop()

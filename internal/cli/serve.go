@@ -46,7 +46,7 @@ func (c *serveCommand) Validate() error {
 func (c *serveCommand) Run(ctx context.Context, settings *Settings, terminal Terminal) (err error) {
 	config := settings.config(terminal)
 	slog.SetDefault(config.Logger)
-	defer runtime.KeepAlive(heapFloor())
+	defer runtime.KeepAlive(tuneCollector())
 	config.SessionLifetime = c.SessionLifetime
 	for _, origin := range c.CORSOrigins {
 		config.CORSOrigins = append(config.CORSOrigins, strings.TrimSuffix(strings.TrimSpace(origin), "/"))
