@@ -95,5 +95,5 @@ func (r resolver) Mutation() generated.MutationResolver     { return mutationRes
 func (r resolver) Tenant() generated.TenantResolver         { return tenantResolver(r) }
 func (r resolver) TenantUser() generated.TenantUserResolver { return tenantUserResolver(r) }
 func (r resolver) User() generated.UserResolver             { return userResolver(r) }
-func (r resolver) ApiKey() generated.ApiKeyResolver         { return apiKeyResolver(r) } //nolint:revive,staticcheck // gqlgen's name.
+func (r resolver) ApiKey() generated.ApiKeyResolver         { return apiKeyResolver(r) } //nolint:revive // gqlgen's name.
 func (r resolver) AuditEvent() generated.AuditEventResolver { return auditEventResolver(r) }

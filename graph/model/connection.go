@@ -6,16 +6,26 @@ import (
 	"example.com/tenantd/internal/paging"
 )
 
-// The pages and rows of each list.
 type (
-	TenantConnection     = Connection[Tenant]
-	TenantEdge           = Edge[Tenant]
-	UserConnection       = Connection[User]
-	UserEdge             = Edge[User]
+	// TenantConnection is a page of tenants.
+	TenantConnection = Connection[Tenant]
+	// TenantEdge is a row of one.
+	TenantEdge = Edge[Tenant]
+
+	// UserConnection is a page of accounts.
+	UserConnection = Connection[User]
+	// UserEdge is a row of one.
+	UserEdge = Edge[User]
+
+	// TenantUserConnection is a page of assignments.
 	TenantUserConnection = Connection[TenantUser]
-	TenantUserEdge       = Edge[TenantUser]
+	// TenantUserEdge is a row of one.
+	TenantUserEdge = Edge[TenantUser]
+
+	// AuditEventConnection is a page of audit events.
 	AuditEventConnection = Connection[AuditEvent]
-	AuditEventEdge       = Edge[AuditEvent]
+	// AuditEventEdge is a row of one.
+	AuditEventEdge = Edge[AuditEvent]
 )
 
 // Connection is a page of a list. Its cursors and count are worked out only when asked for.

@@ -7,8 +7,6 @@ import (
 	"errors"
 	"fmt"
 	"log/slog"
-	"net"
-	"net/netip"
 	"runtime"
 	"strings"
 	"time"
@@ -117,39 +115,10 @@ func (c *serveCommand) ensureSuperuser(ctx context.Context, tenantd *app.App) (s
 		return "", fmt.Errorf("cannot create the first superuser from TENANTD_ADMIN_EMAIL and TENANTD_ADMIN_PASSWORD: %w", err)
 	case created == nil:
 		return "Sign in as a superuser. For a new password, run: tenantd superuser EMAIL", nil
-	case c.AdminPassword != "":
-		password = "as in TENANTD_ADMIN_PASSWORD"
-	default:
-		password += "  (shown only this once)"
 	}
-	return fmt.Sprintf("Sign in with\n\n  Email       %s\n  Password    %s", created.Email, password), nil
-}
-
-func listen(ctx context.Context, addr, setting string) (net.Listener, error) {
-	listener, err := new(net.ListenConfig).Listen(ctx, "tcp", addr)
-	if failure, ok := errors.AsType[*net.OpError](err); ok {
-		return nil, fmt.Errorf("cannot listen on %s (%s); set %s to a free host:port", addr, strings.TrimPrefix(failure.Err.Error(), "bind: "), setting)
+	shown := password + "  (shown only this once)"
+	if c.AdminPassword != "" {
+		shown = "as in TENANTD_ADMIN_PASSWORD"
 	}
-	return listener, err
-}
-
-// browsable turns "all interfaces" into an address that a browser can open.
-func browsable(addr net.Addr) string {
-	if tcp, ok := addr.(*net.TCPAddr); ok && tcp.IP.IsUnspecified() {
-		return fmt.Sprintf("localhost:%d", tcp.Port)
-	}
-	return addr.String()
-}
-
-// proxy is a network, or a single address.
-type proxy struct{ netip.Prefix }
-
-func (p *proxy) UnmarshalText(text []byte) error {
-	value := strings.TrimSpace(string(text))
-	if addr, err := netip.ParseAddr(value); err == nil {
-		p.Prefix = netip.PrefixFrom(addr, addr.BitLen())
-	} else if p.Prefix, err = netip.ParsePrefix(value); err != nil {
-		return fmt.Errorf("%q is neither an address nor a network such as 10.0.0.0/8", value)
-	}
-	return nil
+	return fmt.Sprintf("Sign in with\n\n  Email       %s\n  Password    %s", created.Email, shown), nil
 }

@@ -48,7 +48,7 @@ func TestMalformedEmailsAreRefusedWithoutBeingQuoted(t *testing.T) {
 
 func TestNamesKeepTheirScriptAndRefuseControls(t *testing.T) {
 	t.Parallel()
-	for input, want := range map[string]string{" Mun\u0303oz ": "Muñoz", "陈伟": "陈伟", "علی\u200cرضا": "علی\u200cرضا"} {
+	for input, want := range map[string]string{"\tMun\u0303oz  ": "Muñoz", "陈伟": "陈伟", "علی\u200cرضا": "علی\u200cرضا"} {
 		got, err := text.Name("name", input)
 		require.NoError(t, err)
 		require.Equal(t, want, got)
