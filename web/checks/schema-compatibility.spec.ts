@@ -14,7 +14,7 @@ function git(...args: string[]): string {
 
 function breaks(before: string, after: string): string[] {
   const [from, to] = [buildSchema(before), buildSchema(after)];
-  const newDefaults = findDangerousChanges(from, to).filter(({ type }) => /DEFAULT_VALUE/.test(type));
+  const newDefaults = findDangerousChanges(from, to).filter(({ type }) => type.includes("DEFAULT_VALUE"));
   return [...findBreakingChanges(from, to), ...newDefaults].map((change) => change.description);
 }
 
