@@ -23,6 +23,7 @@ test.describe(() => {
 
   test("the examples lead from sign-in to a first assignment with nothing to copy", async ({ page, ui }) => {
     await page.goto("/playground");
+    await expect(page.getByRole("region", { name: "Variables" })).toContainText('"password"');
     await run(page, "CreatePlan", "UNAUTHENTICATED");
 
     await open(page, "SignIn");

@@ -7,6 +7,11 @@ import { examples, newTab } from "./examples";
 import { createFetcher } from "./fetcher";
 import { recall, remember, rememberedIds } from "./memory";
 
+// GraphiQL opens its first default tab with the variables in its storage, not with the tab's own.
+if (sessionStorage.getItem("graphiql:tabState") === null) {
+  sessionStorage.setItem("graphiql:variables", examples[0]?.variables ?? "");
+}
+
 export function Playground() {
   const { token: consoleToken } = useSession();
   const [memory, setMemory] = useState(recall);
