@@ -24,7 +24,8 @@ const (
 		tenantUsers: allTenantUsersList(condition: {tenantId: $tenant}, orderBy: PRIMARY_KEY_ASC) {
 			id: rowId roleName isActive user: saasUserByUserId { id: rowId email fullName } } }`
 	listSQL = `SELECT a.id, a.role_name, a.is_active, u.id AS user_id, u.email, u.full_name
-		FROM tenant_users a JOIN saas_users u ON u.id = a.user_id WHERE a.tenant_id = :tenant ORDER BY a.id`
+		FROM tenant_users a, LATERAL (SELECT * FROM saas_users WHERE id = a.user_id OFFSET 0) u
+		WHERE a.tenant_id = :tenant ORDER BY a.id`
 
 	assignQuery = `mutation ($tenant: ID!, $email: String!) {
 		assignUser(tenantId: $tenant, input: {email: $email, roleName: "` + role + `"}) { id roleName user { email } } }`

@@ -25,7 +25,10 @@ const maxMemberships = 100_000
 const (
 	columns = `a.id, a.tenant_id, a.user_id, a.role_name, a.is_active, a.created_at, a.updated_at,
 		u.email, u.full_name, u.name_key, u.is_active, u.is_superuser, u.created_at, u.updated_at`
-	selectMembers = `SELECT ` + columns + ` FROM tenant_users a JOIN saas_users u ON u.id = a.user_id WHERE `
+	// OFFSET 0 keeps this a look-up per row. Up to a few thousand accounts, PostgreSQL would scan
+	// them all instead, which takes three times as long.
+	selectMembers = `SELECT ` + columns + `
+		FROM tenant_users a, LATERAL (SELECT * FROM saas_users WHERE id = a.user_id OFFSET 0) u WHERE `
 )
 
 var selectOfTenant = selectMembers + "a.tenant_id = $1 ORDER BY a.id LIMIT " + strconv.Itoa(MaxUnpaged+1)
