@@ -22,10 +22,7 @@ func (s Service) EnsureSuperuser(ctx context.Context, email, password string) (*
 	if exists, err := s.Store.SaasUser.Query().Where(administers).Exist(ctx); err != nil || exists {
 		return nil, err
 	}
-	return s.makeSuperuser(ctx, email, password, func(tx *ent.Tx) (bool, error) {
-		locks.Name(ctx, tx, "superusers")
-		return tx.SaasUser.Query().Where(administers).Exist(ctx)
-	})
+	return s.makeSuperuser(ctx, email, password, func(tx *ent.Tx) (bool, error) { return locks.Superusers(ctx, tx) })
 }
 
 func (s Service) makeSuperuser(ctx context.Context, email, password string, needless func(*ent.Tx) (bool, error)) (account *ent.SaasUser, err error) {

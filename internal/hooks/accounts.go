@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"example.com/tenantd/ent"
-	"example.com/tenantd/ent/saasuser"
 	"example.com/tenantd/ent/tenantuser"
 	"example.com/tenantd/internal/change"
 	"example.com/tenantd/internal/fault"
@@ -60,8 +59,7 @@ func keepOneSuperuser(ctx context.Context, tx *ent.Tx, changes []change.Of[ent.S
 	}) {
 		return nil
 	}
-	locks.Name(ctx, tx, "superusers")
-	another, err := tx.SaasUser.Query().Where(saasuser.IsSuperuser(true), saasuser.IsActive(true)).Exist(ctx)
+	another, err := locks.Superusers(ctx, tx)
 	if err == nil && !another {
 		return fault.New(fault.LastSuperuser, "This is the last active superuser. Make someone else a superuser first.")
 	}

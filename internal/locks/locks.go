@@ -97,6 +97,12 @@ func Name(ctx context.Context, tx *ent.Tx, name string) {
 	tx.SQL().Queue(ctx, "SELECT pg_advisory_xact_lock(hashtextextended($1, 0))", "tenantd "+name)
 }
 
+// Superusers locks the set of active superusers, and reports whether it has anyone in it.
+func Superusers(ctx context.Context, tx *ent.Tx) (bool, error) {
+	Name(ctx, tx, "superusers")
+	return tx.SaasUser.Query().Where(saasuser.IsSuperuser(true), saasuser.IsActive(true)).Exist(ctx)
+}
+
 func forUpdate(s *sql.Selector) { s.For(sql.LockNoKeyUpdate) }
 
 type lock struct {
