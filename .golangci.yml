@@ -34,14 +34,14 @@ linters:
         hooks-know-no-use-case:
           files: ["**/internal/{hooks,change,locks,seats,mirror,audit,tenantschema}/**", "!$test"]
           deny:
-            - pkg: example.com/tenantd/internal/store
+            - pkg: example.com/tenantd/internal/rules/store
               desc: hooks run inside a transaction that they do not own
         resolvers-write-no-sql:
           files: ["**/graph/*.go", "!$test"]
           deny:
-            - pkg: example.com/tenantd/internal/store
+            - pkg: example.com/tenantd/internal/rules/store
               desc: resolvers call use cases
-            - pkg: example.com/tenantd/internal/postgres
+            - pkg: example.com/tenantd/internal/db/postgres
               desc: resolvers call use cases
   exclusions:
     presets: [std-error-handling]

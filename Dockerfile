@@ -4,7 +4,7 @@ COPY go.mod go.sum ./
 RUN go mod download
 COPY . .
 ARG VERSION=devel
-RUN CGO_ENABLED=0 go build -trimpath -ldflags "-s -w -X example.com/tenantd/internal/cli.release=$VERSION" -o /tenantd .
+RUN CGO_ENABLED=0 go build -trimpath -ldflags "-s -w -X example.com/tenantd/internal/app/cli.release=$VERSION" -o /tenantd .
 
 # The image holds no PostgreSQL: set DATABASE_URL.
 FROM alpine:3

@@ -7,7 +7,7 @@ GOLANGCI_LINT := .cache/golangci-lint-$(GOLANGCI_LINT_VERSION)/golangci-lint
 RACE ?= $(if $(or $(CI),$(and $(filter 1,$(shell go env CGO_ENABLED)),$(shell command -v $$(go env CC)))),-race)
 PKG ?= ./...
 GO_TEST = go test $(RACE) -timeout 30m $(ARGS)
-WITH_PG = go run ./internal/pgtest/withpg
+WITH_PG = go run ./internal/test/pgtest/withpg
 
 .PHONY: help build run demo test test-pgbouncer test-protocol test-runbook torture bench bench-check dist lint generate verify-generate
 
@@ -27,25 +27,25 @@ test: ## Run the Go tests on a throwaway PostgreSQL, or on TEST_DATABASE_URL (PK
 	$(WITH_PG) $(GO_TEST) $(PKG)
 
 test-pgbouncer: ## Run the API tests through PgBouncer in transaction mode (needs pgbouncer)
-	$(WITH_PG) -pgbouncer go test -timeout 30m $(ARGS) ./internal/acceptance
+	$(WITH_PG) -pgbouncer go test -timeout 30m $(ARGS) ./internal/test/acceptance
 
 test-protocol: ## Run the graphql-http audits (needs npm)
-	npm --prefix internal/gqlhttp/protocol ci --no-audit --no-fund
-	go test -tags protocol -count 1 ./internal/gqlhttp/protocol
+	npm --prefix internal/api/gqlhttp/protocol ci --no-audit --no-fund
+	go test -tags protocol -count 1 ./internal/api/gqlhttp/protocol
 
 test-runbook: ## Run the backup, restore and role recipes of the docs (needs pg_dump)
-	go test -tags runbook -run TestRunbook ./internal/acceptance
+	go test -tags runbook -run TestRunbook ./internal/test/acceptance
 
 OPERATIONS ?= 100000
 torture: ## Check both promises under load, kills and crashes (OPERATIONS=, ARGS=)
-	go test -count 1 -timeout 0 -v ./internal/torture -operations $(OPERATIONS) $(ARGS)
+	go test -count 1 -timeout 0 -v ./internal/test/torture -operations $(OPERATIONS) $(ARGS)
 
-PEERS := internal/bench/peers
+PEERS := internal/test/bench/peers
 $(PEERS)/node_modules/.package-lock.json: $(PEERS)/package-lock.json
 	npm --prefix $(PEERS) ci --loglevel=error
 
 bench: build $(PEERS)/node_modules/.package-lock.json ## Measure tenantd beside its peers (needs Linux, npm and pgbench; ARGS=)
-	go run ./internal/bench $(ARGS)
+	go run ./internal/test/bench $(ARGS)
 
 bench-check: $(PEERS)/node_modules/.package-lock.json ## Lint the scripts that run the peers
 	npm --prefix $(PEERS) run --silent lint
@@ -56,7 +56,7 @@ dist: ## Build static archives and their checksums in dist/ (VERSION=, PLATFORMS
 	rm -rf dist
 	set -e; for platform in $(PLATFORMS); do \
 		CGO_ENABLED=0 GOOS=$${platform%_*} GOARCH=$${platform#*_} go build -trimpath -o dist/tenantd \
-			-ldflags "-s -w -X example.com/tenantd/internal/cli.release=$(VERSION)" .; \
+			-ldflags "-s -w -X example.com/tenantd/internal/app/cli.release=$(VERSION)" .; \
 		tar -czf dist/tenantd_$(VERSION)_$$platform.tar.gz README.md docs -C dist tenantd; \
 	done
 	cd dist && rm tenantd && $(if $(shell command -v sha256sum),sha256sum,shasum -a 256) *.tar.gz > SHA256SUMS

@@ -22,39 +22,39 @@ models:
   Time: { model: example.com/tenantd/graph/scalar.Time }
   JSON: { model: example.com/tenantd/graph/scalar.JSON }
   Upload: { model: example.com/tenantd/graph/scalar.Upload }
-  ErrorCode: { model: example.com/tenantd/internal/fault.Code }
-  OrderDirection: { model: example.com/tenantd/internal/paging.Direction }
+  ErrorCode: { model: example.com/tenantd/internal/base/fault.Code }
+  OrderDirection: { model: example.com/tenantd/internal/db/paging.Direction }
 
   Plan: { model: example.com/tenantd/ent.Plan }
-  CreatePlanInput: { model: example.com/tenantd/internal/plans.CreateInput }
-  UpdatePlanInput: { model: example.com/tenantd/internal/plans.UpdateInput }
+  CreatePlanInput: { model: example.com/tenantd/internal/directory/plans.CreateInput }
+  UpdatePlanInput: { model: example.com/tenantd/internal/directory/plans.UpdateInput }
 
-  Seats: { model: example.com/tenantd/internal/seats.Seats }
-  SeatLimitSource: { model: example.com/tenantd/internal/seats.Source }
-  CreateTenantInput: { model: example.com/tenantd/internal/tenants.CreateInput }
-  UpdateTenantInput: { model: example.com/tenantd/internal/tenants.UpdateInput }
-  TenantFilter: { model: example.com/tenantd/internal/tenants.Filter }
-  TenantOrder: { model: example.com/tenantd/internal/tenants.Order }
-  TenantOrderField: { model: example.com/tenantd/internal/tenants.OrderField }
+  Seats: { model: example.com/tenantd/internal/rules/seats.Seats }
+  SeatLimitSource: { model: example.com/tenantd/internal/rules/seats.Source }
+  CreateTenantInput: { model: example.com/tenantd/internal/directory/tenants.CreateInput }
+  UpdateTenantInput: { model: example.com/tenantd/internal/directory/tenants.UpdateInput }
+  TenantFilter: { model: example.com/tenantd/internal/directory/tenants.Filter }
+  TenantOrder: { model: example.com/tenantd/internal/directory/tenants.Order }
+  TenantOrderField: { model: example.com/tenantd/internal/directory/tenants.OrderField }
 
-  AssignUserInput: { model: example.com/tenantd/internal/members.AssignInput }
-  UpdateTenantUserInput: { model: example.com/tenantd/internal/members.UpdateInput }
-  MemberFilter: { model: example.com/tenantd/internal/members.Filter }
+  AssignUserInput: { model: example.com/tenantd/internal/directory/members.AssignInput }
+  UpdateTenantUserInput: { model: example.com/tenantd/internal/directory/members.UpdateInput }
+  MemberFilter: { model: example.com/tenantd/internal/directory/members.Filter }
 
-  UpdateUserInput: { model: example.com/tenantd/internal/accounts.UpdateInput }
-  UserFilter: { model: example.com/tenantd/internal/accounts.Filter }
-  UserOrder: { model: example.com/tenantd/internal/accounts.Order }
-  UserOrderField: { model: example.com/tenantd/internal/accounts.OrderField }
+  UpdateUserInput: { model: example.com/tenantd/internal/directory/accounts.UpdateInput }
+  UserFilter: { model: example.com/tenantd/internal/directory/accounts.Filter }
+  UserOrder: { model: example.com/tenantd/internal/directory/accounts.Order }
+  UserOrderField: { model: example.com/tenantd/internal/directory/accounts.OrderField }
 
-  Role: { model: example.com/tenantd/internal/tenantschema.Role }
-  CreateRoleInput: { model: example.com/tenantd/internal/tenantschema.Role }
-  UpdateRoleInput: { model: example.com/tenantd/internal/roles.UpdateInput }
+  Role: { model: example.com/tenantd/internal/db/tenantschema.Role }
+  CreateRoleInput: { model: example.com/tenantd/internal/db/tenantschema.Role }
+  UpdateRoleInput: { model: example.com/tenantd/internal/directory/roles.UpdateInput }
 
-  TenantToken: { model: example.com/tenantd/internal/token.Token }
+  TenantToken: { model: example.com/tenantd/internal/auth/token.Token }
   ApiKey: { model: example.com/tenantd/graph/model.APIKey }
-  AuditFilter: { model: example.com/tenantd/internal/audit.Filter }
+  AuditFilter: { model: example.com/tenantd/internal/rules/audit.Filter }
 
-  Drift: { model: example.com/tenantd/internal/drift.Drift }
-  DriftKind: { model: example.com/tenantd/internal/drift.Kind }
-  ImportReport: { model: example.com/tenantd/internal/roster.Report }
-  ImportProblem: { model: example.com/tenantd/internal/roster.Problem }
+  Drift: { model: example.com/tenantd/internal/maintenance/drift.Drift }
+  DriftKind: { model: example.com/tenantd/internal/maintenance/drift.Kind }
+  ImportReport: { model: example.com/tenantd/internal/directory/roster.Report }
+  ImportProblem: { model: example.com/tenantd/internal/directory/roster.Problem }

@@ -8,7 +8,7 @@ import (
 	"os/signal"
 	"syscall"
 
-	"example.com/tenantd/internal/cli"
+	"example.com/tenantd/internal/app/cli"
 )
 
 func main() {

@@ -2,7 +2,7 @@
 
 package ent
 
-import "example.com/tenantd/internal/postgres"
+import "example.com/tenantd/internal/db/postgres"
 
 // SQL returns the pool or the transaction that the client runs on, for what Ent cannot express.
 func (c *Client) SQL() postgres.Querier {

@@ -10,8 +10,8 @@ import (
 
 	"example.com/tenantd/graph/lean"
 	"example.com/tenantd/graph/model"
-	"example.com/tenantd/internal/access"
-	"example.com/tenantd/internal/signin"
+	"example.com/tenantd/internal/auth/access"
+	"example.com/tenantd/internal/auth/signin"
 )
 
 // guard identifies the caller of each operation and puts [access.Check] before every field.

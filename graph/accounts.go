@@ -6,9 +6,9 @@ import (
 	"example.com/tenantd/ent"
 	"example.com/tenantd/graph/batch"
 	"example.com/tenantd/graph/model"
-	"example.com/tenantd/internal/accounts"
-	"example.com/tenantd/internal/paging"
-	"example.com/tenantd/internal/querylimit"
+	"example.com/tenantd/internal/api/querylimit"
+	"example.com/tenantd/internal/db/paging"
+	"example.com/tenantd/internal/directory/accounts"
 )
 
 func (r queryResolver) User(ctx context.Context, id int) (*model.User, error) {

@@ -4,8 +4,8 @@ import (
 	"context"
 
 	"example.com/tenantd/graph/model"
-	"example.com/tenantd/internal/roster"
-	"example.com/tenantd/internal/tenants"
+	"example.com/tenantd/internal/directory/roster"
+	"example.com/tenantd/internal/directory/tenants"
 )
 
 func (r mutationResolver) AdoptTenant(ctx context.Context, input tenants.CreateInput, schemaName string, dryRun *bool) (*model.Adoption, error) {

@@ -7,8 +7,8 @@ import (
 	"example.com/tenantd/ent"
 	"example.com/tenantd/graph/batch"
 	"example.com/tenantd/graph/model"
-	"example.com/tenantd/internal/access"
-	"example.com/tenantd/internal/fault"
+	"example.com/tenantd/internal/auth/access"
+	"example.com/tenantd/internal/base/fault"
 )
 
 func (r queryResolver) APIKeys(ctx context.Context) ([]*model.APIKey, error) {

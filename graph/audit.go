@@ -6,8 +6,8 @@ import (
 	"example.com/tenantd/ent"
 	"example.com/tenantd/graph/batch"
 	"example.com/tenantd/graph/model"
-	"example.com/tenantd/internal/audit"
-	"example.com/tenantd/internal/paging"
+	"example.com/tenantd/internal/db/paging"
+	"example.com/tenantd/internal/rules/audit"
 )
 
 func (r queryResolver) AuditEvents(ctx context.Context, first *int, after *string, filter *audit.Filter) (*model.AuditEventConnection, error) {

@@ -3,7 +3,7 @@ package graph
 import (
 	"context"
 
-	"example.com/tenantd/internal/drift"
+	"example.com/tenantd/internal/maintenance/drift"
 )
 
 func (r queryResolver) TenantDrift(ctx context.Context, tenantID int) ([]*drift.Drift, error) {

@@ -9,8 +9,8 @@ import (
 	"github.com/vektah/gqlparser/v2/ast"
 	"github.com/vektah/gqlparser/v2/gqlerror"
 
-	"example.com/tenantd/internal/fault"
-	"example.com/tenantd/internal/telemetry"
+	"example.com/tenantd/internal/api/telemetry"
+	"example.com/tenantd/internal/base/fault"
 )
 
 // presenter shows a [fault.Error] and hides any other behind INTERNAL, with its cause in the log.

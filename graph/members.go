@@ -7,11 +7,11 @@ import (
 	"example.com/tenantd/ent"
 	"example.com/tenantd/graph/batch"
 	"example.com/tenantd/graph/model"
-	"example.com/tenantd/internal/accounts"
-	"example.com/tenantd/internal/fault"
-	"example.com/tenantd/internal/members"
-	"example.com/tenantd/internal/paging"
-	"example.com/tenantd/internal/querylimit"
+	"example.com/tenantd/internal/api/querylimit"
+	"example.com/tenantd/internal/base/fault"
+	"example.com/tenantd/internal/db/paging"
+	"example.com/tenantd/internal/directory/accounts"
+	"example.com/tenantd/internal/directory/members"
 )
 
 func (r queryResolver) TenantUsers(ctx context.Context, tenantID int) ([]*model.TenantUser, error) {

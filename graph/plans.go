@@ -4,7 +4,7 @@ import (
 	"context"
 
 	"example.com/tenantd/ent"
-	"example.com/tenantd/internal/plans"
+	"example.com/tenantd/internal/directory/plans"
 )
 
 func (r queryResolver) Plans(ctx context.Context) ([]*ent.Plan, error) {

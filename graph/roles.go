@@ -8,8 +8,8 @@ import (
 	"example.com/tenantd/ent"
 	"example.com/tenantd/graph/batch"
 	"example.com/tenantd/graph/model"
-	"example.com/tenantd/internal/roles"
-	"example.com/tenantd/internal/tenantschema"
+	"example.com/tenantd/internal/db/tenantschema"
+	"example.com/tenantd/internal/directory/roles"
 )
 
 func (r mutationResolver) CreateRole(ctx context.Context, tenantID int, input roles.Role) (*roles.Role, error) {

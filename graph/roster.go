@@ -10,9 +10,9 @@ import (
 	"github.com/vektah/gqlparser/v2/gqlerror"
 
 	"example.com/tenantd/graph/scalar"
-	"example.com/tenantd/internal/access"
-	"example.com/tenantd/internal/fault"
-	"example.com/tenantd/internal/roster"
+	"example.com/tenantd/internal/auth/access"
+	"example.com/tenantd/internal/base/fault"
+	"example.com/tenantd/internal/directory/roster"
 )
 
 func (r mutationResolver) ImportTenantUsers(ctx context.Context, tenantID int, file graphql.Upload, dryRun *bool) (*roster.Report, error) {

@@ -4,10 +4,10 @@ import (
 	"context"
 
 	"example.com/tenantd/graph/model"
-	"example.com/tenantd/internal/access"
-	"example.com/tenantd/internal/httpserver"
-	"example.com/tenantd/internal/signin"
-	"example.com/tenantd/internal/token"
+	"example.com/tenantd/internal/api/httpserver"
+	"example.com/tenantd/internal/auth/access"
+	"example.com/tenantd/internal/auth/signin"
+	"example.com/tenantd/internal/auth/token"
 )
 
 func (r queryResolver) Me(ctx context.Context) (*model.User, error) {

@@ -7,9 +7,9 @@ import (
 	"example.com/tenantd/ent"
 	"example.com/tenantd/graph/batch"
 	"example.com/tenantd/graph/model"
-	"example.com/tenantd/internal/paging"
-	"example.com/tenantd/internal/seats"
-	"example.com/tenantd/internal/tenants"
+	"example.com/tenantd/internal/db/paging"
+	"example.com/tenantd/internal/directory/tenants"
+	"example.com/tenantd/internal/rules/seats"
 )
 
 func (r queryResolver) Tenant(ctx context.Context, id int) (*model.Tenant, error) {

@@ -1,4 +1,4 @@
-// Package schema describes the global tables to Ent. The SQL in internal/migrations creates them,
+// Package schema describes the global tables to Ent. The SQL in internal/db/migrations creates them,
 // and a test there holds the two together.
 //
 // Edges are declared only on the side that holds the key. With no back-references, Ent generates no

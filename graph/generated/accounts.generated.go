@@ -14,7 +14,7 @@ import (
 	"example.com/tenantd/graph/lean"
 	"example.com/tenantd/graph/model"
 	"example.com/tenantd/graph/scalar"
-	"example.com/tenantd/internal/accounts"
+	"example.com/tenantd/internal/directory/accounts"
 	"github.com/99designs/gqlgen/graphql"
 	"github.com/vektah/gqlparser/v2/ast"
 )
@@ -646,14 +646,14 @@ func (ec *executionContext) unmarshalInputUserOrder(ctx context.Context, obj any
 		switch k {
 		case "field":
 			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("field"))
-			data, err := ec.unmarshalNUserOrderField2exampleᚗcomᚋtenantdᚋinternalᚋaccountsᚐOrderField(ctx, v)
+			data, err := ec.unmarshalNUserOrderField2exampleᚗcomᚋtenantdᚋinternalᚋdirectoryᚋaccountsᚐOrderField(ctx, v)
 			if err != nil {
 				return it, err
 			}
 			it.Field = data
 		case "direction":
 			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("direction"))
-			data, err := ec.unmarshalOOrderDirection2exampleᚗcomᚋtenantdᚋinternalᚋpagingᚐDirection(ctx, v)
+			data, err := ec.unmarshalOOrderDirection2exampleᚗcomᚋtenantdᚋinternalᚋdbᚋpagingᚐDirection(ctx, v)
 			if err != nil {
 				return it, err
 			}
@@ -843,7 +843,7 @@ func (ec *executionContext) _UserEdge(ctx context.Context, sel ast.SelectionSet,
 
 // region    ***************************** type.gotpl *****************************
 
-func (ec *executionContext) unmarshalNUpdateUserInput2exampleᚗcomᚋtenantdᚋinternalᚋaccountsᚐUpdateInput(ctx context.Context, v any) (accounts.UpdateInput, error) {
+func (ec *executionContext) unmarshalNUpdateUserInput2exampleᚗcomᚋtenantdᚋinternalᚋdirectoryᚋaccountsᚐUpdateInput(ctx context.Context, v any) (accounts.UpdateInput, error) {
 	res, err := ec.unmarshalInputUpdateUserInput(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
@@ -904,13 +904,13 @@ func (ec *executionContext) marshalNUserEdge2ᚖexampleᚗcomᚋtenantdᚋgraph�
 	return ec._UserEdge(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalNUserOrderField2exampleᚗcomᚋtenantdᚋinternalᚋaccountsᚐOrderField(ctx context.Context, v any) (accounts.OrderField, error) {
+func (ec *executionContext) unmarshalNUserOrderField2exampleᚗcomᚋtenantdᚋinternalᚋdirectoryᚋaccountsᚐOrderField(ctx context.Context, v any) (accounts.OrderField, error) {
 	tmp, err := scalar.UnmarshalString(v)
 	res := accounts.OrderField(tmp)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalNUserOrderField2exampleᚗcomᚋtenantdᚋinternalᚋaccountsᚐOrderField(ctx context.Context, sel ast.SelectionSet, v accounts.OrderField) graphql.Marshaler {
+func (ec *executionContext) marshalNUserOrderField2exampleᚗcomᚋtenantdᚋinternalᚋdirectoryᚋaccountsᚐOrderField(ctx context.Context, sel ast.SelectionSet, v accounts.OrderField) graphql.Marshaler {
 	_ = sel
 	res := scalar.MarshalString(string(v))
 	if res == graphql.Null {
@@ -926,7 +926,7 @@ func (ec *executionContext) marshalOUser2ᚖexampleᚗcomᚋtenantdᚋgraphᚋmo
 	return ec._User(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalOUserFilter2ᚖexampleᚗcomᚋtenantdᚋinternalᚋaccountsᚐFilter(ctx context.Context, v any) (*accounts.Filter, error) {
+func (ec *executionContext) unmarshalOUserFilter2ᚖexampleᚗcomᚋtenantdᚋinternalᚋdirectoryᚋaccountsᚐFilter(ctx context.Context, v any) (*accounts.Filter, error) {
 	if v == nil {
 		return nil, nil
 	}
@@ -934,7 +934,7 @@ func (ec *executionContext) unmarshalOUserFilter2ᚖexampleᚗcomᚋtenantdᚋin
 	return &res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) unmarshalOUserOrder2ᚖexampleᚗcomᚋtenantdᚋinternalᚋaccountsᚐOrder(ctx context.Context, v any) (*accounts.Order, error) {
+func (ec *executionContext) unmarshalOUserOrder2ᚖexampleᚗcomᚋtenantdᚋinternalᚋdirectoryᚋaccountsᚐOrder(ctx context.Context, v any) (*accounts.Order, error) {
 	if v == nil {
 		return nil, nil
 	}

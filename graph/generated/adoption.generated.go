@@ -10,7 +10,7 @@ import (
 
 	"example.com/tenantd/graph/lean"
 	"example.com/tenantd/graph/model"
-	"example.com/tenantd/internal/roster"
+	"example.com/tenantd/internal/directory/roster"
 	"github.com/99designs/gqlgen/graphql"
 	"github.com/vektah/gqlparser/v2/ast"
 )
@@ -70,7 +70,7 @@ func (ec *executionContext) _Adoption_report(ctx context.Context, field graphql.
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *roster.Report) graphql.Marshaler {
-			return ec.marshalNImportReport2ᚖexampleᚗcomᚋtenantdᚋinternalᚋrosterᚐReport(ctx, selections, v)
+			return ec.marshalNImportReport2ᚖexampleᚗcomᚋtenantdᚋinternalᚋdirectoryᚋrosterᚐReport(ctx, selections, v)
 		},
 		true,
 		true,

@@ -12,7 +12,7 @@ import (
 
 	"example.com/tenantd/graph/lean"
 	"example.com/tenantd/graph/model"
-	"example.com/tenantd/internal/audit"
+	"example.com/tenantd/internal/rules/audit"
 	"github.com/99designs/gqlgen/graphql"
 	"github.com/vektah/gqlparser/v2/ast"
 )
@@ -766,7 +766,7 @@ func (ec *executionContext) marshalNAuditEventEdge2ᚖexampleᚗcomᚋtenantdᚋ
 	return ec._AuditEventEdge(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalOAuditFilter2ᚖexampleᚗcomᚋtenantdᚋinternalᚋauditᚐFilter(ctx context.Context, v any) (*audit.Filter, error) {
+func (ec *executionContext) unmarshalOAuditFilter2ᚖexampleᚗcomᚋtenantdᚋinternalᚋrulesᚋauditᚐFilter(ctx context.Context, v any) (*audit.Filter, error) {
 	if v == nil {
 		return nil, nil
 	}

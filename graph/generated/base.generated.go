@@ -15,17 +15,17 @@ import (
 	"example.com/tenantd/graph/lean"
 	"example.com/tenantd/graph/model"
 	"example.com/tenantd/graph/scalar"
-	"example.com/tenantd/internal/accounts"
-	"example.com/tenantd/internal/audit"
-	"example.com/tenantd/internal/drift"
-	"example.com/tenantd/internal/members"
-	"example.com/tenantd/internal/paging"
-	"example.com/tenantd/internal/plans"
-	"example.com/tenantd/internal/roles"
-	"example.com/tenantd/internal/roster"
-	"example.com/tenantd/internal/tenants"
-	"example.com/tenantd/internal/tenantschema"
-	"example.com/tenantd/internal/token"
+	"example.com/tenantd/internal/auth/token"
+	"example.com/tenantd/internal/db/paging"
+	"example.com/tenantd/internal/db/tenantschema"
+	"example.com/tenantd/internal/directory/accounts"
+	"example.com/tenantd/internal/directory/members"
+	"example.com/tenantd/internal/directory/plans"
+	"example.com/tenantd/internal/directory/roles"
+	"example.com/tenantd/internal/directory/roster"
+	"example.com/tenantd/internal/directory/tenants"
+	"example.com/tenantd/internal/maintenance/drift"
+	"example.com/tenantd/internal/rules/audit"
 	"github.com/99designs/gqlgen/graphql"
 	"github.com/99designs/gqlgen/graphql/introspection"
 	"github.com/vektah/gqlparser/v2/ast"
@@ -82,7 +82,7 @@ func (ec *executionContext) field_Mutation_adoptTenant_args(ctx context.Context,
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "input",
 		func(ctx context.Context, v any) (tenants.CreateInput, error) {
-			return ec.unmarshalNCreateTenantInput2exampleᚗcomᚋtenantdᚋinternalᚋtenantsᚐCreateInput(ctx, v)
+			return ec.unmarshalNCreateTenantInput2exampleᚗcomᚋtenantdᚋinternalᚋdirectoryᚋtenantsᚐCreateInput(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -120,7 +120,7 @@ func (ec *executionContext) field_Mutation_assignUser_args(ctx context.Context, 
 	args["tenantId"] = arg0
 	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "input",
 		func(ctx context.Context, v any) (members.AssignInput, error) {
-			return ec.unmarshalNAssignUserInput2exampleᚗcomᚋtenantdᚋinternalᚋmembersᚐAssignInput(ctx, v)
+			return ec.unmarshalNAssignUserInput2exampleᚗcomᚋtenantdᚋinternalᚋdirectoryᚋmembersᚐAssignInput(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -178,7 +178,7 @@ func (ec *executionContext) field_Mutation_createPlan_args(ctx context.Context, 
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "input",
 		func(ctx context.Context, v any) (plans.CreateInput, error) {
-			return ec.unmarshalNCreatePlanInput2exampleᚗcomᚋtenantdᚋinternalᚋplansᚐCreateInput(ctx, v)
+			return ec.unmarshalNCreatePlanInput2exampleᚗcomᚋtenantdᚋinternalᚋdirectoryᚋplansᚐCreateInput(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -200,7 +200,7 @@ func (ec *executionContext) field_Mutation_createRole_args(ctx context.Context, 
 	args["tenantId"] = arg0
 	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "input",
 		func(ctx context.Context, v any) (tenantschema.Role, error) {
-			return ec.unmarshalNCreateRoleInput2exampleᚗcomᚋtenantdᚋinternalᚋtenantschemaᚐRole(ctx, v)
+			return ec.unmarshalNCreateRoleInput2exampleᚗcomᚋtenantdᚋinternalᚋdbᚋtenantschemaᚐRole(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -214,7 +214,7 @@ func (ec *executionContext) field_Mutation_createTenant_args(ctx context.Context
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "input",
 		func(ctx context.Context, v any) (tenants.CreateInput, error) {
-			return ec.unmarshalNCreateTenantInput2exampleᚗcomᚋtenantdᚋinternalᚋtenantsᚐCreateInput(ctx, v)
+			return ec.unmarshalNCreateTenantInput2exampleᚗcomᚋtenantdᚋinternalᚋdirectoryᚋtenantsᚐCreateInput(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -432,7 +432,7 @@ func (ec *executionContext) field_Mutation_updatePlan_args(ctx context.Context, 
 	args["id"] = arg0
 	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "input",
 		func(ctx context.Context, v any) (plans.UpdateInput, error) {
-			return ec.unmarshalNUpdatePlanInput2exampleᚗcomᚋtenantdᚋinternalᚋplansᚐUpdateInput(ctx, v)
+			return ec.unmarshalNUpdatePlanInput2exampleᚗcomᚋtenantdᚋinternalᚋdirectoryᚋplansᚐUpdateInput(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -462,7 +462,7 @@ func (ec *executionContext) field_Mutation_updateRole_args(ctx context.Context, 
 	args["name"] = arg1
 	arg2, err := graphql.ProcessArgField(ctx, rawArgs, "input",
 		func(ctx context.Context, v any) (roles.UpdateInput, error) {
-			return ec.unmarshalNUpdateRoleInput2exampleᚗcomᚋtenantdᚋinternalᚋrolesᚐUpdateInput(ctx, v)
+			return ec.unmarshalNUpdateRoleInput2exampleᚗcomᚋtenantdᚋinternalᚋdirectoryᚋrolesᚐUpdateInput(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -492,7 +492,7 @@ func (ec *executionContext) field_Mutation_updateTenantUser_args(ctx context.Con
 	args["userId"] = arg1
 	arg2, err := graphql.ProcessArgField(ctx, rawArgs, "input",
 		func(ctx context.Context, v any) (members.UpdateInput, error) {
-			return ec.unmarshalNUpdateTenantUserInput2exampleᚗcomᚋtenantdᚋinternalᚋmembersᚐUpdateInput(ctx, v)
+			return ec.unmarshalNUpdateTenantUserInput2exampleᚗcomᚋtenantdᚋinternalᚋdirectoryᚋmembersᚐUpdateInput(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -514,7 +514,7 @@ func (ec *executionContext) field_Mutation_updateTenant_args(ctx context.Context
 	args["id"] = arg0
 	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "input",
 		func(ctx context.Context, v any) (tenants.UpdateInput, error) {
-			return ec.unmarshalNUpdateTenantInput2exampleᚗcomᚋtenantdᚋinternalᚋtenantsᚐUpdateInput(ctx, v)
+			return ec.unmarshalNUpdateTenantInput2exampleᚗcomᚋtenantdᚋinternalᚋdirectoryᚋtenantsᚐUpdateInput(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -536,7 +536,7 @@ func (ec *executionContext) field_Mutation_updateUser_args(ctx context.Context, 
 	args["id"] = arg0
 	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "input",
 		func(ctx context.Context, v any) (accounts.UpdateInput, error) {
-			return ec.unmarshalNUpdateUserInput2exampleᚗcomᚋtenantdᚋinternalᚋaccountsᚐUpdateInput(ctx, v)
+			return ec.unmarshalNUpdateUserInput2exampleᚗcomᚋtenantdᚋinternalᚋdirectoryᚋaccountsᚐUpdateInput(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -580,7 +580,7 @@ func (ec *executionContext) field_Query_auditEvents_args(ctx context.Context, ra
 	args["after"] = arg1
 	arg2, err := graphql.ProcessArgField(ctx, rawArgs, "filter",
 		func(ctx context.Context, v any) (*audit.Filter, error) {
-			return ec.unmarshalOAuditFilter2ᚖexampleᚗcomᚋtenantdᚋinternalᚋauditᚐFilter(ctx, v)
+			return ec.unmarshalOAuditFilter2ᚖexampleᚗcomᚋtenantdᚋinternalᚋrulesᚋauditᚐFilter(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -666,7 +666,7 @@ func (ec *executionContext) field_Query_tenants_args(ctx context.Context, rawArg
 	args["after"] = arg1
 	arg2, err := graphql.ProcessArgField(ctx, rawArgs, "filter",
 		func(ctx context.Context, v any) (*tenants.Filter, error) {
-			return ec.unmarshalOTenantFilter2ᚖexampleᚗcomᚋtenantdᚋinternalᚋtenantsᚐFilter(ctx, v)
+			return ec.unmarshalOTenantFilter2ᚖexampleᚗcomᚋtenantdᚋinternalᚋdirectoryᚋtenantsᚐFilter(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -674,7 +674,7 @@ func (ec *executionContext) field_Query_tenants_args(ctx context.Context, rawArg
 	args["filter"] = arg2
 	arg3, err := graphql.ProcessArgField(ctx, rawArgs, "orderBy",
 		func(ctx context.Context, v any) (*tenants.Order, error) {
-			return ec.unmarshalOTenantOrder2ᚖexampleᚗcomᚋtenantdᚋinternalᚋtenantsᚐOrder(ctx, v)
+			return ec.unmarshalOTenantOrder2ᚖexampleᚗcomᚋtenantdᚋinternalᚋdirectoryᚋtenantsᚐOrder(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -732,7 +732,7 @@ func (ec *executionContext) field_Query_users_args(ctx context.Context, rawArgs 
 	args["after"] = arg1
 	arg2, err := graphql.ProcessArgField(ctx, rawArgs, "filter",
 		func(ctx context.Context, v any) (*accounts.Filter, error) {
-			return ec.unmarshalOUserFilter2ᚖexampleᚗcomᚋtenantdᚋinternalᚋaccountsᚐFilter(ctx, v)
+			return ec.unmarshalOUserFilter2ᚖexampleᚗcomᚋtenantdᚋinternalᚋdirectoryᚋaccountsᚐFilter(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -740,7 +740,7 @@ func (ec *executionContext) field_Query_users_args(ctx context.Context, rawArgs 
 	args["filter"] = arg2
 	arg3, err := graphql.ProcessArgField(ctx, rawArgs, "orderBy",
 		func(ctx context.Context, v any) (*accounts.Order, error) {
-			return ec.unmarshalOUserOrder2ᚖexampleᚗcomᚋtenantdᚋinternalᚋaccountsᚐOrder(ctx, v)
+			return ec.unmarshalOUserOrder2ᚖexampleᚗcomᚋtenantdᚋinternalᚋdirectoryᚋaccountsᚐOrder(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -987,7 +987,7 @@ func (ec *executionContext) _Mutation_repairTenant(ctx context.Context, field gr
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*drift.Drift) graphql.Marshaler {
-			return ec.marshalODrift2ᚕᚖexampleᚗcomᚋtenantdᚋinternalᚋdriftᚐDriftᚄ(ctx, selections, v)
+			return ec.marshalODrift2ᚕᚖexampleᚗcomᚋtenantdᚋinternalᚋmaintenanceᚋdriftᚐDriftᚄ(ctx, selections, v)
 		},
 		true,
 		false,
@@ -1295,7 +1295,7 @@ func (ec *executionContext) _Mutation_createRole(ctx context.Context, field grap
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *tenantschema.Role) graphql.Marshaler {
-			return ec.marshalORole2ᚖexampleᚗcomᚋtenantdᚋinternalᚋtenantschemaᚐRole(ctx, selections, v)
+			return ec.marshalORole2ᚖexampleᚗcomᚋtenantdᚋinternalᚋdbᚋtenantschemaᚐRole(ctx, selections, v)
 		},
 		true,
 		false,
@@ -1339,7 +1339,7 @@ func (ec *executionContext) _Mutation_updateRole(ctx context.Context, field grap
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *tenantschema.Role) graphql.Marshaler {
-			return ec.marshalORole2ᚖexampleᚗcomᚋtenantdᚋinternalᚋtenantschemaᚐRole(ctx, selections, v)
+			return ec.marshalORole2ᚖexampleᚗcomᚋtenantdᚋinternalᚋdbᚋtenantschemaᚐRole(ctx, selections, v)
 		},
 		true,
 		false,
@@ -1427,7 +1427,7 @@ func (ec *executionContext) _Mutation_importTenantUsers(ctx context.Context, fie
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *roster.Report) graphql.Marshaler {
-			return ec.marshalOImportReport2ᚖexampleᚗcomᚋtenantdᚋinternalᚋrosterᚐReport(ctx, selections, v)
+			return ec.marshalOImportReport2ᚖexampleᚗcomᚋtenantdᚋinternalᚋdirectoryᚋrosterᚐReport(ctx, selections, v)
 		},
 		true,
 		false,
@@ -1582,7 +1582,7 @@ func (ec *executionContext) _Mutation_issueTenantToken(ctx context.Context, fiel
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *token.Token) graphql.Marshaler {
-			return ec.marshalOTenantToken2ᚖexampleᚗcomᚋtenantdᚋinternalᚋtokenᚐToken(ctx, selections, v)
+			return ec.marshalOTenantToken2ᚖexampleᚗcomᚋtenantdᚋinternalᚋauthᚋtokenᚐToken(ctx, selections, v)
 		},
 		true,
 		false,
@@ -2070,7 +2070,7 @@ func (ec *executionContext) _Query_tenantDrift(ctx context.Context, field graphq
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*drift.Drift) graphql.Marshaler {
-			return ec.marshalNDrift2ᚕᚖexampleᚗcomᚋtenantdᚋinternalᚋdriftᚐDriftᚄ(ctx, selections, v)
+			return ec.marshalNDrift2ᚕᚖexampleᚗcomᚋtenantdᚋinternalᚋmaintenanceᚋdriftᚐDriftᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -2853,13 +2853,13 @@ func (ec *executionContext) marshalNUpload2githubᚗcomᚋ99designsᚋgqlgenᚋg
 	return res
 }
 
-func (ec *executionContext) unmarshalOOrderDirection2exampleᚗcomᚋtenantdᚋinternalᚋpagingᚐDirection(ctx context.Context, v any) (paging.Direction, error) {
+func (ec *executionContext) unmarshalOOrderDirection2exampleᚗcomᚋtenantdᚋinternalᚋdbᚋpagingᚐDirection(ctx context.Context, v any) (paging.Direction, error) {
 	tmp, err := scalar.UnmarshalString(v)
 	res := paging.Direction(tmp)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalOOrderDirection2exampleᚗcomᚋtenantdᚋinternalᚋpagingᚐDirection(ctx context.Context, sel ast.SelectionSet, v paging.Direction) graphql.Marshaler {
+func (ec *executionContext) marshalOOrderDirection2exampleᚗcomᚋtenantdᚋinternalᚋdbᚋpagingᚐDirection(ctx context.Context, sel ast.SelectionSet, v paging.Direction) graphql.Marshaler {
 	_ = sel
 	_ = ctx
 	res := scalar.MarshalString(string(v))

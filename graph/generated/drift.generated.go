@@ -10,7 +10,7 @@ import (
 
 	"example.com/tenantd/graph/lean"
 	"example.com/tenantd/graph/scalar"
-	"example.com/tenantd/internal/drift"
+	"example.com/tenantd/internal/maintenance/drift"
 	"github.com/99designs/gqlgen/graphql"
 	"github.com/vektah/gqlparser/v2/ast"
 )
@@ -38,7 +38,7 @@ func (ec *executionContext) _Drift_kind(ctx context.Context, field graphql.Colle
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v drift.Kind) graphql.Marshaler {
-			return ec.marshalNDriftKind2exampleᚗcomᚋtenantdᚋinternalᚋdriftᚐKind(ctx, selections, v)
+			return ec.marshalNDriftKind2exampleᚗcomᚋtenantdᚋinternalᚋmaintenanceᚋdriftᚐKind(ctx, selections, v)
 		},
 		true,
 		true,
@@ -190,11 +190,11 @@ func (ec *executionContext) _Drift(ctx context.Context, sel ast.SelectionSet, ob
 
 // region    ***************************** type.gotpl *****************************
 
-func (ec *executionContext) marshalNDrift2ᚕᚖexampleᚗcomᚋtenantdᚋinternalᚋdriftᚐDriftᚄ(ctx context.Context, sel ast.SelectionSet, v []*drift.Drift) graphql.Marshaler {
+func (ec *executionContext) marshalNDrift2ᚕᚖexampleᚗcomᚋtenantdᚋinternalᚋmaintenanceᚋdriftᚐDriftᚄ(ctx context.Context, sel ast.SelectionSet, v []*drift.Drift) graphql.Marshaler {
 	ret := lean.List(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
-		return ec.marshalNDrift2ᚖexampleᚗcomᚋtenantdᚋinternalᚋdriftᚐDrift(ctx, sel, v[i])
+		return ec.marshalNDrift2ᚖexampleᚗcomᚋtenantdᚋinternalᚋmaintenanceᚋdriftᚐDrift(ctx, sel, v[i])
 	})
 
 	for _, e := range ret {
@@ -206,7 +206,7 @@ func (ec *executionContext) marshalNDrift2ᚕᚖexampleᚗcomᚋtenantdᚋintern
 	return ret
 }
 
-func (ec *executionContext) marshalNDrift2ᚖexampleᚗcomᚋtenantdᚋinternalᚋdriftᚐDrift(ctx context.Context, sel ast.SelectionSet, v *drift.Drift) graphql.Marshaler {
+func (ec *executionContext) marshalNDrift2ᚖexampleᚗcomᚋtenantdᚋinternalᚋmaintenanceᚋdriftᚐDrift(ctx context.Context, sel ast.SelectionSet, v *drift.Drift) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "Drift!")
 		return graphql.Null
@@ -214,13 +214,13 @@ func (ec *executionContext) marshalNDrift2ᚖexampleᚗcomᚋtenantdᚋinternal�
 	return ec._Drift(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalNDriftKind2exampleᚗcomᚋtenantdᚋinternalᚋdriftᚐKind(ctx context.Context, v any) (drift.Kind, error) {
+func (ec *executionContext) unmarshalNDriftKind2exampleᚗcomᚋtenantdᚋinternalᚋmaintenanceᚋdriftᚐKind(ctx context.Context, v any) (drift.Kind, error) {
 	tmp, err := scalar.UnmarshalString(v)
 	res := drift.Kind(tmp)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalNDriftKind2exampleᚗcomᚋtenantdᚋinternalᚋdriftᚐKind(ctx context.Context, sel ast.SelectionSet, v drift.Kind) graphql.Marshaler {
+func (ec *executionContext) marshalNDriftKind2exampleᚗcomᚋtenantdᚋinternalᚋmaintenanceᚋdriftᚐKind(ctx context.Context, sel ast.SelectionSet, v drift.Kind) graphql.Marshaler {
 	_ = sel
 	res := scalar.MarshalString(string(v))
 	if res == graphql.Null {
@@ -229,14 +229,14 @@ func (ec *executionContext) marshalNDriftKind2exampleᚗcomᚋtenantdᚋinternal
 	return res
 }
 
-func (ec *executionContext) marshalODrift2ᚕᚖexampleᚗcomᚋtenantdᚋinternalᚋdriftᚐDriftᚄ(ctx context.Context, sel ast.SelectionSet, v []*drift.Drift) graphql.Marshaler {
+func (ec *executionContext) marshalODrift2ᚕᚖexampleᚗcomᚋtenantdᚋinternalᚋmaintenanceᚋdriftᚐDriftᚄ(ctx context.Context, sel ast.SelectionSet, v []*drift.Drift) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
 	}
 	ret := lean.List(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
-		return ec.marshalNDrift2ᚖexampleᚗcomᚋtenantdᚋinternalᚋdriftᚐDrift(ctx, sel, v[i])
+		return ec.marshalNDrift2ᚖexampleᚗcomᚋtenantdᚋinternalᚋmaintenanceᚋdriftᚐDrift(ctx, sel, v[i])
 	})
 
 	for _, e := range ret {

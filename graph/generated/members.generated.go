@@ -13,8 +13,8 @@ import (
 
 	"example.com/tenantd/graph/lean"
 	"example.com/tenantd/graph/model"
-	"example.com/tenantd/internal/members"
-	"example.com/tenantd/internal/tenantschema"
+	"example.com/tenantd/internal/db/tenantschema"
+	"example.com/tenantd/internal/directory/members"
 	"github.com/99designs/gqlgen/graphql"
 	"github.com/vektah/gqlparser/v2/ast"
 )
@@ -241,7 +241,7 @@ func (ec *executionContext) _TenantUser_role(ctx context.Context, field graphql.
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *tenantschema.Role) graphql.Marshaler {
-			return ec.marshalORole2ᚖexampleᚗcomᚋtenantdᚋinternalᚋtenantschemaᚐRole(ctx, selections, v)
+			return ec.marshalORole2ᚖexampleᚗcomᚋtenantdᚋinternalᚋdbᚋtenantschemaᚐRole(ctx, selections, v)
 		},
 		true,
 		false,
@@ -905,7 +905,7 @@ func (ec *executionContext) _TenantUserEdge(ctx context.Context, sel ast.Selecti
 
 // region    ***************************** type.gotpl *****************************
 
-func (ec *executionContext) unmarshalNAssignUserInput2exampleᚗcomᚋtenantdᚋinternalᚋmembersᚐAssignInput(ctx context.Context, v any) (members.AssignInput, error) {
+func (ec *executionContext) unmarshalNAssignUserInput2exampleᚗcomᚋtenantdᚋinternalᚋdirectoryᚋmembersᚐAssignInput(ctx context.Context, v any) (members.AssignInput, error) {
 	res, err := ec.unmarshalInputAssignUserInput(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
@@ -966,12 +966,12 @@ func (ec *executionContext) marshalNTenantUserEdge2ᚖexampleᚗcomᚋtenantdᚋ
 	return ec._TenantUserEdge(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalNUpdateTenantUserInput2exampleᚗcomᚋtenantdᚋinternalᚋmembersᚐUpdateInput(ctx context.Context, v any) (members.UpdateInput, error) {
+func (ec *executionContext) unmarshalNUpdateTenantUserInput2exampleᚗcomᚋtenantdᚋinternalᚋdirectoryᚋmembersᚐUpdateInput(ctx context.Context, v any) (members.UpdateInput, error) {
 	res, err := ec.unmarshalInputUpdateTenantUserInput(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) unmarshalOMemberFilter2ᚖexampleᚗcomᚋtenantdᚋinternalᚋmembersᚐFilter(ctx context.Context, v any) (*members.Filter, error) {
+func (ec *executionContext) unmarshalOMemberFilter2ᚖexampleᚗcomᚋtenantdᚋinternalᚋdirectoryᚋmembersᚐFilter(ctx context.Context, v any) (*members.Filter, error) {
 	if v == nil {
 		return nil, nil
 	}

@@ -12,7 +12,7 @@ import (
 
 	"example.com/tenantd/ent"
 	"example.com/tenantd/graph/lean"
-	"example.com/tenantd/internal/plans"
+	"example.com/tenantd/internal/directory/plans"
 	"github.com/99designs/gqlgen/graphql"
 	"github.com/vektah/gqlparser/v2/ast"
 )
@@ -341,7 +341,7 @@ func (ec *executionContext) _Plan(ctx context.Context, sel ast.SelectionSet, obj
 
 // region    ***************************** type.gotpl *****************************
 
-func (ec *executionContext) unmarshalNCreatePlanInput2exampleᚗcomᚋtenantdᚋinternalᚋplansᚐCreateInput(ctx context.Context, v any) (plans.CreateInput, error) {
+func (ec *executionContext) unmarshalNCreatePlanInput2exampleᚗcomᚋtenantdᚋinternalᚋdirectoryᚋplansᚐCreateInput(ctx context.Context, v any) (plans.CreateInput, error) {
 	res, err := ec.unmarshalInputCreatePlanInput(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
@@ -370,7 +370,7 @@ func (ec *executionContext) marshalNPlan2ᚖexampleᚗcomᚋtenantdᚋentᚐPlan
 	return ec._Plan(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalNUpdatePlanInput2exampleᚗcomᚋtenantdᚋinternalᚋplansᚐUpdateInput(ctx context.Context, v any) (plans.UpdateInput, error) {
+func (ec *executionContext) unmarshalNUpdatePlanInput2exampleᚗcomᚋtenantdᚋinternalᚋdirectoryᚋplansᚐUpdateInput(ctx context.Context, v any) (plans.UpdateInput, error) {
 	res, err := ec.unmarshalInputUpdatePlanInput(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }

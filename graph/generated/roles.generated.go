@@ -11,8 +11,8 @@ import (
 	"sync/atomic"
 
 	"example.com/tenantd/graph/lean"
-	"example.com/tenantd/internal/roles"
-	"example.com/tenantd/internal/tenantschema"
+	"example.com/tenantd/internal/db/tenantschema"
+	"example.com/tenantd/internal/directory/roles"
 	"github.com/99designs/gqlgen/graphql"
 	"github.com/vektah/gqlparser/v2/ast"
 )
@@ -310,16 +310,16 @@ func (ec *executionContext) _Role(ctx context.Context, sel ast.SelectionSet, obj
 
 // region    ***************************** type.gotpl *****************************
 
-func (ec *executionContext) unmarshalNCreateRoleInput2exampleᚗcomᚋtenantdᚋinternalᚋtenantschemaᚐRole(ctx context.Context, v any) (tenantschema.Role, error) {
+func (ec *executionContext) unmarshalNCreateRoleInput2exampleᚗcomᚋtenantdᚋinternalᚋdbᚋtenantschemaᚐRole(ctx context.Context, v any) (tenantschema.Role, error) {
 	res, err := ec.unmarshalInputCreateRoleInput(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalNRole2ᚕᚖexampleᚗcomᚋtenantdᚋinternalᚋtenantschemaᚐRoleᚄ(ctx context.Context, sel ast.SelectionSet, v []*tenantschema.Role) graphql.Marshaler {
+func (ec *executionContext) marshalNRole2ᚕᚖexampleᚗcomᚋtenantdᚋinternalᚋdbᚋtenantschemaᚐRoleᚄ(ctx context.Context, sel ast.SelectionSet, v []*tenantschema.Role) graphql.Marshaler {
 	ret := lean.List(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
-		return ec.marshalNRole2ᚖexampleᚗcomᚋtenantdᚋinternalᚋtenantschemaᚐRole(ctx, sel, v[i])
+		return ec.marshalNRole2ᚖexampleᚗcomᚋtenantdᚋinternalᚋdbᚋtenantschemaᚐRole(ctx, sel, v[i])
 	})
 
 	for _, e := range ret {
@@ -331,7 +331,7 @@ func (ec *executionContext) marshalNRole2ᚕᚖexampleᚗcomᚋtenantdᚋinterna
 	return ret
 }
 
-func (ec *executionContext) marshalNRole2ᚖexampleᚗcomᚋtenantdᚋinternalᚋtenantschemaᚐRole(ctx context.Context, sel ast.SelectionSet, v *tenantschema.Role) graphql.Marshaler {
+func (ec *executionContext) marshalNRole2ᚖexampleᚗcomᚋtenantdᚋinternalᚋdbᚋtenantschemaᚐRole(ctx context.Context, sel ast.SelectionSet, v *tenantschema.Role) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "Role!")
 		return graphql.Null
@@ -339,12 +339,12 @@ func (ec *executionContext) marshalNRole2ᚖexampleᚗcomᚋtenantdᚋinternal�
 	return ec._Role(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalNUpdateRoleInput2exampleᚗcomᚋtenantdᚋinternalᚋrolesᚐUpdateInput(ctx context.Context, v any) (roles.UpdateInput, error) {
+func (ec *executionContext) unmarshalNUpdateRoleInput2exampleᚗcomᚋtenantdᚋinternalᚋdirectoryᚋrolesᚐUpdateInput(ctx context.Context, v any) (roles.UpdateInput, error) {
 	res, err := ec.unmarshalInputUpdateRoleInput(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalORole2ᚖexampleᚗcomᚋtenantdᚋinternalᚋtenantschemaᚐRole(ctx context.Context, sel ast.SelectionSet, v *tenantschema.Role) graphql.Marshaler {
+func (ec *executionContext) marshalORole2ᚖexampleᚗcomᚋtenantdᚋinternalᚋdbᚋtenantschemaᚐRole(ctx context.Context, sel ast.SelectionSet, v *tenantschema.Role) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
 	}

@@ -9,7 +9,7 @@ import (
 	"sync/atomic"
 
 	"example.com/tenantd/graph/lean"
-	"example.com/tenantd/internal/roster"
+	"example.com/tenantd/internal/directory/roster"
 	"github.com/99designs/gqlgen/graphql"
 	"github.com/vektah/gqlparser/v2/ast"
 )
@@ -245,7 +245,7 @@ func (ec *executionContext) _ImportReport_problems(ctx context.Context, field gr
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []roster.Problem) graphql.Marshaler {
-			return ec.marshalNImportProblem2ᚕexampleᚗcomᚋtenantdᚋinternalᚋrosterᚐProblemᚄ(ctx, selections, v)
+			return ec.marshalNImportProblem2ᚕexampleᚗcomᚋtenantdᚋinternalᚋdirectoryᚋrosterᚐProblemᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -381,15 +381,15 @@ func (ec *executionContext) _ImportReport(ctx context.Context, sel ast.Selection
 
 // region    ***************************** type.gotpl *****************************
 
-func (ec *executionContext) marshalNImportProblem2exampleᚗcomᚋtenantdᚋinternalᚋrosterᚐProblem(ctx context.Context, sel ast.SelectionSet, v roster.Problem) graphql.Marshaler {
+func (ec *executionContext) marshalNImportProblem2exampleᚗcomᚋtenantdᚋinternalᚋdirectoryᚋrosterᚐProblem(ctx context.Context, sel ast.SelectionSet, v roster.Problem) graphql.Marshaler {
 	return ec._ImportProblem(ctx, sel, &v)
 }
 
-func (ec *executionContext) marshalNImportProblem2ᚕexampleᚗcomᚋtenantdᚋinternalᚋrosterᚐProblemᚄ(ctx context.Context, sel ast.SelectionSet, v []roster.Problem) graphql.Marshaler {
+func (ec *executionContext) marshalNImportProblem2ᚕexampleᚗcomᚋtenantdᚋinternalᚋdirectoryᚋrosterᚐProblemᚄ(ctx context.Context, sel ast.SelectionSet, v []roster.Problem) graphql.Marshaler {
 	ret := lean.List(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
-		return ec.marshalNImportProblem2exampleᚗcomᚋtenantdᚋinternalᚋrosterᚐProblem(ctx, sel, v[i])
+		return ec.marshalNImportProblem2exampleᚗcomᚋtenantdᚋinternalᚋdirectoryᚋrosterᚐProblem(ctx, sel, v[i])
 	})
 
 	for _, e := range ret {
@@ -401,7 +401,7 @@ func (ec *executionContext) marshalNImportProblem2ᚕexampleᚗcomᚋtenantdᚋi
 	return ret
 }
 
-func (ec *executionContext) marshalNImportReport2ᚖexampleᚗcomᚋtenantdᚋinternalᚋrosterᚐReport(ctx context.Context, sel ast.SelectionSet, v *roster.Report) graphql.Marshaler {
+func (ec *executionContext) marshalNImportReport2ᚖexampleᚗcomᚋtenantdᚋinternalᚋdirectoryᚋrosterᚐReport(ctx context.Context, sel ast.SelectionSet, v *roster.Report) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "ImportReport!")
 		return graphql.Null
@@ -409,7 +409,7 @@ func (ec *executionContext) marshalNImportReport2ᚖexampleᚗcomᚋtenantdᚋin
 	return ec._ImportReport(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalOImportReport2ᚖexampleᚗcomᚋtenantdᚋinternalᚋrosterᚐReport(ctx context.Context, sel ast.SelectionSet, v *roster.Report) graphql.Marshaler {
+func (ec *executionContext) marshalOImportReport2ᚖexampleᚗcomᚋtenantdᚋinternalᚋdirectoryᚋrosterᚐReport(ctx context.Context, sel ast.SelectionSet, v *roster.Report) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
 	}

@@ -11,7 +11,7 @@ import (
 
 	"example.com/tenantd/graph/lean"
 	"example.com/tenantd/graph/model"
-	"example.com/tenantd/internal/token"
+	"example.com/tenantd/internal/auth/token"
 	"github.com/99designs/gqlgen/graphql"
 	"github.com/vektah/gqlparser/v2/ast"
 )
@@ -266,7 +266,7 @@ func (ec *executionContext) marshalOLogin2ᚖexampleᚗcomᚋtenantdᚋgraphᚋm
 	return ec._Login(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalOTenantToken2ᚖexampleᚗcomᚋtenantdᚋinternalᚋtokenᚐToken(ctx context.Context, sel ast.SelectionSet, v *token.Token) graphql.Marshaler {
+func (ec *executionContext) marshalOTenantToken2ᚖexampleᚗcomᚋtenantdᚋinternalᚋauthᚋtokenᚐToken(ctx context.Context, sel ast.SelectionSet, v *token.Token) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
 	}

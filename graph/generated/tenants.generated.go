@@ -15,11 +15,11 @@ import (
 	"example.com/tenantd/graph/lean"
 	"example.com/tenantd/graph/model"
 	"example.com/tenantd/graph/scalar"
-	"example.com/tenantd/internal/accounts"
-	"example.com/tenantd/internal/members"
-	"example.com/tenantd/internal/seats"
-	"example.com/tenantd/internal/tenants"
-	"example.com/tenantd/internal/tenantschema"
+	"example.com/tenantd/internal/db/tenantschema"
+	"example.com/tenantd/internal/directory/accounts"
+	"example.com/tenantd/internal/directory/members"
+	"example.com/tenantd/internal/directory/tenants"
+	"example.com/tenantd/internal/rules/seats"
 	"github.com/99designs/gqlgen/graphql"
 	"github.com/vektah/gqlparser/v2/ast"
 )
@@ -60,7 +60,7 @@ func (ec *executionContext) field_Tenant_members_args(ctx context.Context, rawAr
 	args["after"] = arg1
 	arg2, err := graphql.ProcessArgField(ctx, rawArgs, "filter",
 		func(ctx context.Context, v any) (*members.Filter, error) {
-			return ec.unmarshalOMemberFilter2ᚖexampleᚗcomᚋtenantdᚋinternalᚋmembersᚐFilter(ctx, v)
+			return ec.unmarshalOMemberFilter2ᚖexampleᚗcomᚋtenantdᚋinternalᚋdirectoryᚋmembersᚐFilter(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -68,7 +68,7 @@ func (ec *executionContext) field_Tenant_members_args(ctx context.Context, rawAr
 	args["filter"] = arg2
 	arg3, err := graphql.ProcessArgField(ctx, rawArgs, "orderBy",
 		func(ctx context.Context, v any) (*accounts.Order, error) {
-			return ec.unmarshalOUserOrder2ᚖexampleᚗcomᚋtenantdᚋinternalᚋaccountsᚐOrder(ctx, v)
+			return ec.unmarshalOUserOrder2ᚖexampleᚗcomᚋtenantdᚋinternalᚋdirectoryᚋaccountsᚐOrder(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -169,7 +169,7 @@ func (ec *executionContext) _Seats_source(ctx context.Context, field graphql.Col
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v seats.Source) graphql.Marshaler {
-			return ec.marshalNSeatLimitSource2exampleᚗcomᚋtenantdᚋinternalᚋseatsᚐSource(ctx, selections, v)
+			return ec.marshalNSeatLimitSource2exampleᚗcomᚋtenantdᚋinternalᚋrulesᚋseatsᚐSource(ctx, selections, v)
 		},
 		true,
 		true,
@@ -380,7 +380,7 @@ func (ec *executionContext) _Tenant_seats(ctx context.Context, field graphql.Col
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *seats.Seats) graphql.Marshaler {
-			return ec.marshalNSeats2ᚖexampleᚗcomᚋtenantdᚋinternalᚋseatsᚐSeats(ctx, selections, v)
+			return ec.marshalNSeats2ᚖexampleᚗcomᚋtenantdᚋinternalᚋrulesᚋseatsᚐSeats(ctx, selections, v)
 		},
 		true,
 		true,
@@ -508,7 +508,7 @@ func (ec *executionContext) _Tenant_roles(ctx context.Context, field graphql.Col
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*tenantschema.Role) graphql.Marshaler {
-			return ec.marshalNRole2ᚕᚖexampleᚗcomᚋtenantdᚋinternalᚋtenantschemaᚐRoleᚄ(ctx, selections, v)
+			return ec.marshalNRole2ᚕᚖexampleᚗcomᚋtenantdᚋinternalᚋdbᚋtenantschemaᚐRoleᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -851,14 +851,14 @@ func (ec *executionContext) unmarshalInputTenantOrder(ctx context.Context, obj a
 		switch k {
 		case "field":
 			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("field"))
-			data, err := ec.unmarshalNTenantOrderField2exampleᚗcomᚋtenantdᚋinternalᚋtenantsᚐOrderField(ctx, v)
+			data, err := ec.unmarshalNTenantOrderField2exampleᚗcomᚋtenantdᚋinternalᚋdirectoryᚋtenantsᚐOrderField(ctx, v)
 			if err != nil {
 				return it, err
 			}
 			it.Field = data
 		case "direction":
 			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("direction"))
-			data, err := ec.unmarshalOOrderDirection2exampleᚗcomᚋtenantdᚋinternalᚋpagingᚐDirection(ctx, v)
+			data, err := ec.unmarshalOOrderDirection2exampleᚗcomᚋtenantdᚋinternalᚋdbᚋpagingᚐDirection(ctx, v)
 			if err != nil {
 				return it, err
 			}
@@ -1240,18 +1240,18 @@ func (ec *executionContext) _TenantEdge(ctx context.Context, sel ast.SelectionSe
 
 // region    ***************************** type.gotpl *****************************
 
-func (ec *executionContext) unmarshalNCreateTenantInput2exampleᚗcomᚋtenantdᚋinternalᚋtenantsᚐCreateInput(ctx context.Context, v any) (tenants.CreateInput, error) {
+func (ec *executionContext) unmarshalNCreateTenantInput2exampleᚗcomᚋtenantdᚋinternalᚋdirectoryᚋtenantsᚐCreateInput(ctx context.Context, v any) (tenants.CreateInput, error) {
 	res, err := ec.unmarshalInputCreateTenantInput(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) unmarshalNSeatLimitSource2exampleᚗcomᚋtenantdᚋinternalᚋseatsᚐSource(ctx context.Context, v any) (seats.Source, error) {
+func (ec *executionContext) unmarshalNSeatLimitSource2exampleᚗcomᚋtenantdᚋinternalᚋrulesᚋseatsᚐSource(ctx context.Context, v any) (seats.Source, error) {
 	tmp, err := scalar.UnmarshalString(v)
 	res := seats.Source(tmp)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalNSeatLimitSource2exampleᚗcomᚋtenantdᚋinternalᚋseatsᚐSource(ctx context.Context, sel ast.SelectionSet, v seats.Source) graphql.Marshaler {
+func (ec *executionContext) marshalNSeatLimitSource2exampleᚗcomᚋtenantdᚋinternalᚋrulesᚋseatsᚐSource(ctx context.Context, sel ast.SelectionSet, v seats.Source) graphql.Marshaler {
 	_ = sel
 	res := scalar.MarshalString(string(v))
 	if res == graphql.Null {
@@ -1260,7 +1260,7 @@ func (ec *executionContext) marshalNSeatLimitSource2exampleᚗcomᚋtenantdᚋin
 	return res
 }
 
-func (ec *executionContext) marshalNSeats2ᚖexampleᚗcomᚋtenantdᚋinternalᚋseatsᚐSeats(ctx context.Context, sel ast.SelectionSet, v *seats.Seats) graphql.Marshaler {
+func (ec *executionContext) marshalNSeats2ᚖexampleᚗcomᚋtenantdᚋinternalᚋrulesᚋseatsᚐSeats(ctx context.Context, sel ast.SelectionSet, v *seats.Seats) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "Seats!")
 		return graphql.Null
@@ -1324,13 +1324,13 @@ func (ec *executionContext) marshalNTenantEdge2ᚖexampleᚗcomᚋtenantdᚋgrap
 	return ec._TenantEdge(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalNTenantOrderField2exampleᚗcomᚋtenantdᚋinternalᚋtenantsᚐOrderField(ctx context.Context, v any) (tenants.OrderField, error) {
+func (ec *executionContext) unmarshalNTenantOrderField2exampleᚗcomᚋtenantdᚋinternalᚋdirectoryᚋtenantsᚐOrderField(ctx context.Context, v any) (tenants.OrderField, error) {
 	tmp, err := scalar.UnmarshalString(v)
 	res := tenants.OrderField(tmp)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalNTenantOrderField2exampleᚗcomᚋtenantdᚋinternalᚋtenantsᚐOrderField(ctx context.Context, sel ast.SelectionSet, v tenants.OrderField) graphql.Marshaler {
+func (ec *executionContext) marshalNTenantOrderField2exampleᚗcomᚋtenantdᚋinternalᚋdirectoryᚋtenantsᚐOrderField(ctx context.Context, sel ast.SelectionSet, v tenants.OrderField) graphql.Marshaler {
 	_ = sel
 	res := scalar.MarshalString(string(v))
 	if res == graphql.Null {
@@ -1339,7 +1339,7 @@ func (ec *executionContext) marshalNTenantOrderField2exampleᚗcomᚋtenantdᚋi
 	return res
 }
 
-func (ec *executionContext) unmarshalNUpdateTenantInput2exampleᚗcomᚋtenantdᚋinternalᚋtenantsᚐUpdateInput(ctx context.Context, v any) (tenants.UpdateInput, error) {
+func (ec *executionContext) unmarshalNUpdateTenantInput2exampleᚗcomᚋtenantdᚋinternalᚋdirectoryᚋtenantsᚐUpdateInput(ctx context.Context, v any) (tenants.UpdateInput, error) {
 	res, err := ec.unmarshalInputUpdateTenantInput(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
@@ -1351,7 +1351,7 @@ func (ec *executionContext) marshalOTenant2ᚖexampleᚗcomᚋtenantdᚋgraphᚋ
 	return ec._Tenant(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalOTenantFilter2ᚖexampleᚗcomᚋtenantdᚋinternalᚋtenantsᚐFilter(ctx context.Context, v any) (*tenants.Filter, error) {
+func (ec *executionContext) unmarshalOTenantFilter2ᚖexampleᚗcomᚋtenantdᚋinternalᚋdirectoryᚋtenantsᚐFilter(ctx context.Context, v any) (*tenants.Filter, error) {
 	if v == nil {
 		return nil, nil
 	}
@@ -1359,7 +1359,7 @@ func (ec *executionContext) unmarshalOTenantFilter2ᚖexampleᚗcomᚋtenantdᚋ
 	return &res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) unmarshalOTenantOrder2ᚖexampleᚗcomᚋtenantdᚋinternalᚋtenantsᚐOrder(ctx context.Context, v any) (*tenants.Order, error) {
+func (ec *executionContext) unmarshalOTenantOrder2ᚖexampleᚗcomᚋtenantdᚋinternalᚋdirectoryᚋtenantsᚐOrder(ctx context.Context, v any) (*tenants.Order, error) {
 	if v == nil {
 		return nil, nil
 	}

@@ -3,7 +3,7 @@ package model
 import (
 	"context"
 
-	"example.com/tenantd/internal/paging"
+	"example.com/tenantd/internal/db/paging"
 )
 
 type (

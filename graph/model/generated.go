@@ -3,7 +3,7 @@
 package model
 
 import (
-	"example.com/tenantd/internal/roster"
+	"example.com/tenantd/internal/directory/roster"
 )
 
 // The outcome of an adoption.

@@ -4,7 +4,7 @@ package model
 import (
 	"example.com/tenantd/ent"
 	"example.com/tenantd/graph/batch"
-	"example.com/tenantd/internal/token"
+	"example.com/tenantd/internal/auth/token"
 )
 
 // Tenant is a tenant and the group that it was read with.

@@ -13,7 +13,7 @@ import (
 
 	"github.com/99designs/gqlgen/graphql"
 
-	"example.com/tenantd/internal/fault"
+	"example.com/tenantd/internal/base/fault"
 )
 
 // MarshalID writes an id as a string.

@@ -9,25 +9,25 @@ import (
 	"os"
 
 	"example.com/tenantd/graph"
-	"example.com/tenantd/internal/accounts"
-	"example.com/tenantd/internal/adoption"
-	"example.com/tenantd/internal/apikeys"
-	"example.com/tenantd/internal/appmigrate"
-	"example.com/tenantd/internal/audit"
-	"example.com/tenantd/internal/drift"
-	"example.com/tenantd/internal/httpserver"
-	"example.com/tenantd/internal/members"
-	"example.com/tenantd/internal/migrations"
-	"example.com/tenantd/internal/mirror"
-	"example.com/tenantd/internal/password"
-	"example.com/tenantd/internal/plans"
-	"example.com/tenantd/internal/postgres"
-	"example.com/tenantd/internal/roles"
-	"example.com/tenantd/internal/roster"
-	"example.com/tenantd/internal/signin"
-	"example.com/tenantd/internal/store"
-	"example.com/tenantd/internal/tenants"
-	"example.com/tenantd/internal/token"
+	"example.com/tenantd/internal/api/httpserver"
+	"example.com/tenantd/internal/auth/apikeys"
+	"example.com/tenantd/internal/auth/signin"
+	"example.com/tenantd/internal/auth/token"
+	"example.com/tenantd/internal/base/password"
+	"example.com/tenantd/internal/db/migrations"
+	"example.com/tenantd/internal/db/postgres"
+	"example.com/tenantd/internal/directory/accounts"
+	"example.com/tenantd/internal/directory/members"
+	"example.com/tenantd/internal/directory/plans"
+	"example.com/tenantd/internal/directory/roles"
+	"example.com/tenantd/internal/directory/roster"
+	"example.com/tenantd/internal/directory/tenants"
+	"example.com/tenantd/internal/maintenance/adoption"
+	"example.com/tenantd/internal/maintenance/drift"
+	"example.com/tenantd/internal/maintenance/tenantmigrate"
+	"example.com/tenantd/internal/rules/audit"
+	"example.com/tenantd/internal/rules/mirror"
+	"example.com/tenantd/internal/rules/store"
 	"example.com/tenantd/web"
 )
 
@@ -38,7 +38,7 @@ type App struct {
 	Store *store.Store
 	Keys  *token.Keys
 	// TenantMigrations brings tenants up to the application's migrations.
-	TenantMigrations appmigrate.Service
+	TenantMigrations tenantmigrate.Service
 
 	config Config
 }
@@ -70,7 +70,7 @@ func (a *App) wire(ctx context.Context) error {
 	}
 	rules := mirror.Mirror{OmitHashes: !a.config.MirrorHashes, DefaultRoles: defaultRoles}
 	if dir := a.config.TenantMigrationsDir; dir != "" {
-		if a.TenantMigrations.Folder, err = appmigrate.Load(os.DirFS(dir)); err != nil {
+		if a.TenantMigrations.Folder, err = tenantmigrate.Load(os.DirFS(dir)); err != nil {
 			return fmt.Errorf("cannot use the tenant migrations in %s: %w", dir, err)
 		}
 		rules.Furnish = a.TenantMigrations.Folder.Furnish

@@ -5,9 +5,9 @@ import (
 	"net/netip"
 	"time"
 
-	"example.com/tenantd/internal/password"
-	"example.com/tenantd/internal/postgres"
-	"example.com/tenantd/internal/telemetry"
+	"example.com/tenantd/internal/api/telemetry"
+	"example.com/tenantd/internal/base/password"
+	"example.com/tenantd/internal/db/postgres"
 )
 
 // Config is everything that [Open] can be told.

@@ -1,0 +1,79 @@
+package gqlhttp
+
+import (
+	"context"
+	"fmt"
+	"runtime/debug"
+	"sync/atomic"
+
+	"github.com/99designs/gqlgen/graphql"
+	"github.com/99designs/gqlgen/graphql/executor"
+	"github.com/vektah/gqlparser/v2/ast"
+	"github.com/vektah/gqlparser/v2/gqlerror"
+
+	"example.com/tenantd/internal/api/querylimit"
+	"example.com/tenantd/internal/base/fault"
+)
+
+// maxErrors keeps one cause from being reported, and logged, for each of thousands of rows. It
+// leaves room for an error from every mutation of a request.
+const maxErrors = 2 * querylimit.MaxAliases
+
+// run is the state of one execution, which the executor's callbacks find in the context.
+type run struct {
+	doc    *ast.QueryDocument
+	errors atomic.Int32
+}
+
+type runKey struct{}
+
+func runOf(ctx context.Context) *run { return ctx.Value(runKey{}).(*run) }
+
+func newExecutor(schema graphql.ExecutableSchema, options Options) *executor.Executor {
+	e := executor.New(schema)
+	e.SetQueryCache(preparedDocument{})
+	e.SetRecoverFunc(func(_ context.Context, cause any) error {
+		return fmt.Errorf("panic: %v\n%s", cause, debug.Stack())
+	})
+	e.SetErrorPresenter(func(ctx context.Context, err error) *gqlerror.Error {
+		if runOf(ctx).errors.Add(1) > maxErrors {
+			return nil
+		}
+		return options.Presenter(ctx, err)
+	})
+	for _, extension := range options.Extensions {
+		e.Use(extension)
+	}
+	return e
+}
+
+// preparedDocument poses as the executor's cache to hand it the run's document, so that it never
+// parses one that has not passed the limits.
+type preparedDocument struct{}
+
+func (preparedDocument) Get(ctx context.Context, _ string) (*ast.QueryDocument, bool) {
+	return runOf(ctx).doc, true
+}
+
+func (preparedDocument) Add(context.Context, string, *ast.QueryDocument) {}
+
+func (h *handler) execute(ctx context.Context, doc *ast.QueryDocument, operation *ast.OperationDefinition, params *graphql.RawParams) reply {
+	ctx = querylimit.WithBudget(context.WithValue(graphql.StartOperationTrace(ctx), runKey{}, &run{doc: doc}))
+	execution, errs := h.executor.CreateOperationContext(ctx, params)
+	if errs != nil {
+		if invalid := variableError(h.documents.schema, operation, errs[0]); invalid != nil {
+			return *refuse(invalid)
+		}
+		return reply{errors: h.executor.DispatchError(graphql.WithOperationContext(ctx, execution), errs).Errors}
+	}
+	if err := querylimit.CheckCost(operation, execution.Variables); err != nil {
+		return *h.refuseError(ctx, err)
+	}
+	execution.DisableIntrospection = false
+	next, ctx := h.executor.DispatchOperation(ctx, execution)
+	response := next(ctx)
+	if response == nil {
+		return *refuse(fault.New(fault.Unavailable, "The request was cancelled or ran out of time before it began. Send it again."))
+	}
+	return reply{data: response.Data, errors: response.Errors, extensions: response.Extensions}
+}

@@ -1,0 +1,70 @@
+// Package cli is the command line: the settings, and a file for each command.
+package cli
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"strconv"
+	"strings"
+
+	"github.com/alecthomas/kong"
+
+	"example.com/tenantd/internal/app"
+	"example.com/tenantd/internal/rules/audit"
+)
+
+type commandLine struct {
+	Settings `embed:""`
+
+	Serve          serveCommand     `cmd:"" help:"Run the API, the console and the playground."`
+	Superuser      superuserCommand `cmd:"" help:"Create a superuser, or recover one with a new password."`
+	Doctor         doctorCommand    `cmd:"" help:"Check the tenants' tables against the global record, and repair them."`
+	Adopt          adoptCommand     `cmd:"" help:"Make a tenant of an existing schema."`
+	MigrateTenants migrateCommand   `cmd:"" help:"Bring the tenants up to the application's migrations."`
+	Import         importCommand    `cmd:"" help:"Assign and update a tenant's members from a CSV or xlsx file."`
+	Export         exportCommand    `cmd:"" help:"Write a tenant's members as CSV."`
+	Keys           keysCommand      `cmd:"" help:"Manage the keys that sign tokens."`
+	Schema         schemaCommand    `cmd:"" help:"Print the GraphQL schema. Needs no database."`
+	Version        versionCommand   `cmd:"" help:"Print the version of this build."`
+}
+
+// Terminal is a command's input and output. Results go to Out; progress and logs go to Err.
+type Terminal struct {
+	In       io.Reader
+	Out, Err io.Writer
+}
+
+func (t Terminal) printf(format string, args ...any) { _, _ = fmt.Fprintf(t.Out, format, args...) }
+
+func (t Terminal) notify(message string) { _, _ = fmt.Fprintln(t.Err, message) }
+
+// Run runs the command that args name. Its error is one sentence for the operator.
+func Run(ctx context.Context, args []string, terminal Terminal) error {
+	var line commandLine
+	defaults := app.DefaultConfig()
+	parser, err := kong.New(&line,
+		kong.Name("tenantd"),
+		kong.Description("A GraphQL admin API for SaaS products that keep one PostgreSQL schema per tenant."),
+		kong.Writers(terminal.Out, terminal.Err),
+		kong.ConfigureHelp(kong.HelpOptions{Compact: true}),
+		kong.Vars{
+			"connections": strconv.Itoa(defaults.MaxConnections),
+			"issuer":      defaults.Issuer,
+			"session":     defaults.SessionLifetime.String(),
+		})
+	if err != nil {
+		return err
+	}
+	if len(args) == 0 {
+		args = []string{"--help"}
+	}
+	command, err := parser.Parse(args)
+	if err != nil {
+		return fmt.Errorf("%w; see tenantd --help", err)
+	}
+
+	name, _, _ := strings.Cut(command.Command(), " <")
+	command.BindTo(audit.WithActor(ctx, audit.Actor{Label: "tenantd " + name}), (*context.Context)(nil))
+	return command.Run(&line.Settings, terminal)
+}

@@ -1,0 +1,115 @@
+package cli
+
+import (
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"sync"
+	"time"
+
+	"github.com/schollz/progressbar/v3"
+	"golang.org/x/term"
+
+	"example.com/tenantd/internal/app"
+	"example.com/tenantd/internal/base/fault"
+)
+
+// result is what a command has to say. Its exported fields are its JSON form.
+type result interface {
+	// print writes it for a person.
+	print(Terminal)
+	// verdict is the error to exit with, if the result shows that something is wrong.
+	verdict() error
+}
+
+// Output is the flag of the commands that have a [result].
+type Output struct {
+	JSON bool `help:"Print the result, or the error, as JSON."`
+}
+
+// run does a command's work, with progress on a terminal, and prints its result.
+func (o Output) run(ctx context.Context, settings *Settings, terminal Terminal, work func(*app.App, *progress) (result, error)) error {
+	var outcome result
+	err := settings.withApp(ctx, terminal, func(tenantd *app.App) (err error) {
+		bar := newProgress(terminal.Err)
+		defer bar.clear()
+		outcome, err = work(tenantd, bar)
+		return err
+	})
+	switch {
+	case err != nil && o.JSON:
+		return errors.Join(err, printJSON(terminal.Out, describe(err)))
+	case err != nil:
+		return err
+	case o.JSON:
+		err = printJSON(terminal.Out, outcome)
+	default:
+		outcome.print(terminal)
+	}
+	return errors.Join(err, outcome.verdict())
+}
+
+func describe(err error) any {
+	description := map[string]any{}
+	if refusal, ok := errors.AsType[*fault.Error](err); ok {
+		description = refusal.Extensions()
+	}
+	description["message"] = err.Error()
+	return map[string]any{"error": description}
+}
+
+func printJSON(w io.Writer, value any) error {
+	encoder := json.NewEncoder(w)
+	encoder.SetIndent("", "  ")
+	encoder.SetEscapeHTML(false)
+	return encoder.Encode(value)
+}
+
+// count is "1 tenant" or "2 tenants".
+func count(n int, noun string) string {
+	if n != 1 {
+		noun += "s"
+	}
+	return fmt.Sprintf("%d %s", n, noun)
+}
+
+// progress draws a bar for each stage of the work, and nothing unless it writes to a terminal.
+type progress struct {
+	out io.Writer // nil when it is not a terminal
+
+	mu    sync.Mutex
+	stage string
+	bar   *progressbar.ProgressBar
+}
+
+func newProgress(out io.Writer) *progress {
+	if file, ok := out.(*os.File); ok && term.IsTerminal(int(file.Fd())) {
+		return &progress{out: out}
+	}
+	return &progress{}
+}
+
+// tell is safe for concurrent use.
+func (p *progress) tell(stage string, done, total int) {
+	if p.out == nil {
+		return
+	}
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	if stage != p.stage {
+		p.clear()
+		p.stage, p.bar = stage, progressbar.NewOptions(total,
+			progressbar.OptionSetWriter(p.out), progressbar.OptionSetDescription(stage), progressbar.OptionShowCount(),
+			progressbar.OptionThrottle(100*time.Millisecond), progressbar.OptionClearOnFinish(), progressbar.OptionSetRenderBlankState(true))
+	}
+	_ = p.bar.Set(done)
+}
+
+func (p *progress) clear() {
+	if p.bar != nil {
+		_ = p.bar.Clear()
+	}
+}

@@ -1,0 +1,124 @@
+package cli
+
+import (
+	"cmp"
+	"context"
+	"crypto/rand"
+	"errors"
+	"fmt"
+	"log/slog"
+	"runtime"
+	"strings"
+	"time"
+
+	"golang.org/x/sync/errgroup"
+
+	"example.com/tenantd/internal/api/httpserver"
+	"example.com/tenantd/internal/api/telemetry"
+	"example.com/tenantd/internal/app"
+	"example.com/tenantd/internal/app/demo"
+	"example.com/tenantd/internal/db/localpg"
+)
+
+type serveCommand struct {
+	Addr        string `env:"TENANTD_ADDR" default:"127.0.0.1:8080" help:"Where to listen."`
+	MetricsAddr string `env:"TENANTD_METRICS_ADDR" placeholder:"ADDR" help:"Where to serve Prometheus metrics. Unset: nowhere."`
+
+	AdminEmail    string `env:"TENANTD_ADMIN_EMAIL" default:"admin@example.com" help:"The first superuser, used only while there is none."`
+	AdminPassword string `env:"TENANTD_ADMIN_PASSWORD" placeholder:"PASSWORD" help:"Their password. Unset: a random one, printed once."`
+
+	SessionLifetime time.Duration `env:"TENANTD_SESSION_LIFETIME" default:"${session}" help:"How long a sign-in lasts."`
+	CORSOrigins     []string      `env:"TENANTD_CORS_ORIGINS" name:"cors-origins" placeholder:"ORIGIN" help:"Other origins whose pages may call the API. Unset: none."`
+	TrustedProxies  []proxy       `env:"TENANTD_TRUSTED_PROXIES" placeholder:"CIDR" help:"Peers whose X-Forwarded-For is believed. Unset: none."`
+
+	Demo bool `help:"Add sample plans, tenants and users if there is no plan or tenant yet."`
+}
+
+func (c *serveCommand) Validate() error {
+	if c.SessionLifetime < time.Second {
+		return errors.New("--session-lifetime must be at least 1s")
+	}
+	return nil
+}
+
+func (c *serveCommand) Run(ctx context.Context, settings *Settings, terminal Terminal) (err error) {
+	config := settings.config(terminal)
+	slog.SetDefault(config.Logger)
+	defer runtime.KeepAlive(tuneCollector())
+	config.SessionLifetime = c.SessionLifetime
+	for _, origin := range c.CORSOrigins {
+		config.CORSOrigins = append(config.CORSOrigins, strings.TrimSuffix(strings.TrimSpace(origin), "/"))
+	}
+	for _, proxy := range c.TrustedProxies {
+		config.TrustedProxies = append(config.TrustedProxies, proxy.Prefix)
+	}
+	if c.MetricsAddr != "" {
+		config.Metrics = telemetry.NewMetrics()
+	}
+	if config.Traces, err = telemetry.TracesFromEnv(ctx, version()); err != nil {
+		return err
+	}
+	defer func() { err = errors.Join(err, config.Traces.Close(context.WithoutCancel(ctx))) }()
+
+	return settings.open(ctx, terminal, config, localpg.Start, func(tenantd *app.App) error {
+		return c.serve(ctx, tenantd, config.Metrics, terminal)
+	})
+}
+
+func (c *serveCommand) serve(ctx context.Context, tenantd *app.App, metrics *telemetry.Metrics, terminal Terminal) error {
+	// The ports come first: a password that is shown once must not be lost to a failed start.
+	api, err := listen(ctx, c.Addr, "TENANTD_ADDR")
+	if err != nil {
+		return err
+	}
+	defer api.Close()
+	servers, ctx := errgroup.WithContext(ctx)
+	if metrics != nil {
+		listener, err := listen(ctx, c.MetricsAddr, "TENANTD_METRICS_ADDR")
+		if err != nil {
+			return err
+		}
+		defer listener.Close()
+		servers.Go(func() error { return httpserver.Serve(ctx, listener, metrics.Handler()) })
+	}
+
+	if c.Demo {
+		if err := demo.Seed(ctx, tenantd, terminal.notify); err != nil {
+			return err
+		}
+	}
+	signIn, err := c.ensureSuperuser(ctx, tenantd)
+	if err != nil {
+		return err
+	}
+	terminal.printf(`
+tenantd is ready.
+
+  Console     http://%[1]s/
+  Playground  http://%[1]s/playground
+  GraphQL     http://%[1]s/graphql
+
+%[2]s
+
+`, browsable(api.Addr()), signIn)
+
+	servers.Go(func() error { return httpserver.Serve(ctx, api, tenantd.Handler()) })
+	return servers.Wait()
+}
+
+// ensureSuperuser returns how to sign in.
+func (c *serveCommand) ensureSuperuser(ctx context.Context, tenantd *app.App) (string, error) {
+	password := cmp.Or(c.AdminPassword, rand.Text())
+	created, err := tenantd.Accounts.EnsureSuperuser(ctx, c.AdminEmail, password)
+	switch {
+	case err != nil:
+		return "", fmt.Errorf("cannot create the first superuser from TENANTD_ADMIN_EMAIL and TENANTD_ADMIN_PASSWORD: %w", err)
+	case created == nil:
+		return "Sign in as a superuser. For a new password, run: tenantd superuser EMAIL", nil
+	}
+	shown := password + "  (shown only this once)"
+	if c.AdminPassword != "" {
+		shown = "as in TENANTD_ADMIN_PASSWORD"
+	}
+	return fmt.Sprintf("Sign in with\n\n  Email       %s\n  Password    %s", created.Email, shown), nil
+}

@@ -1,0 +1,84 @@
+package cli
+
+import (
+	"context"
+	"errors"
+	"log/slog"
+	"path/filepath"
+
+	"github.com/adrg/xdg"
+
+	"example.com/tenantd/internal/api/telemetry"
+	"example.com/tenantd/internal/app"
+	"example.com/tenantd/internal/base/password"
+	"example.com/tenantd/internal/db/localpg"
+)
+
+// Settings apply to every command, so that a command writes exactly as the server would.
+type Settings struct {
+	DatabaseURL    string `env:"DATABASE_URL" placeholder:"URL" help:"PostgreSQL 15 or later. Unset: a private server in the data folder."`
+	DataDir        string `env:"TENANTD_DATA_DIR" placeholder:"DIR" help:"Where the private server keeps its data. Unset: tenantd in the user's data folder."`
+	MaxConnections int    `env:"TENANTD_MAX_CONNECTIONS" default:"${connections}" help:"The most connections to the database."`
+
+	DefaultRoles     string             `env:"TENANTD_DEFAULT_ROLES" placeholder:"FILE" help:"A JSON file with the roles for new tenants."`
+	TenantMigrations string             `env:"TENANTD_TENANT_MIGRATIONS" placeholder:"DIR" help:"A folder of SQL migrations that every tenant gets."`
+	PasswordHash     password.Algorithm `env:"TENANTD_PASSWORD_HASH" enum:"argon2id,bcrypt" default:"argon2id" help:"How to hash new passwords: argon2id or bcrypt."`
+	MirrorHashes     bool               `env:"TENANTD_MIRROR_HASHES" default:"true" negatable:"" help:"Copy password hashes into the tenants' users tables."`
+
+	Issuer         string `env:"TENANTD_ISSUER" default:"${issuer}" help:"The iss claim of tokens."`
+	SigningKeyFile string `env:"TENANTD_SIGNING_KEY_FILE" placeholder:"FILE" help:"A P-256 private key in PEM form. Unset: a key kept in the database."`
+
+	LogFormat string     `env:"TENANTD_LOG_FORMAT" enum:"text,json" default:"text" help:"text or json."`
+	LogLevel  slog.Level `env:"TENANTD_LOG_LEVEL" default:"info" help:"debug, info, warn or error."`
+}
+
+// Validate is called by kong.
+func (s *Settings) Validate() error {
+	if s.MaxConnections < 2 {
+		return errors.New("--max-connections must be at least 2")
+	}
+	return nil
+}
+
+func (s *Settings) config(terminal Terminal) app.Config {
+	config := app.DefaultConfig()
+	config.DatabaseURL, config.MaxConnections = s.DatabaseURL, s.MaxConnections
+	config.DefaultRolesFile, config.PasswordHash, config.MirrorHashes = s.DefaultRoles, s.PasswordHash, s.MirrorHashes
+	config.TenantMigrationsDir = s.TenantMigrations
+	config.Issuer, config.SigningKeyFile = s.Issuer, s.SigningKeyFile
+	config.Logger = telemetry.NewLogger(terminal.Err, s.LogFormat, s.LogLevel)
+	return config
+}
+
+func (s *Settings) dataDir() string {
+	if s.DataDir != "" {
+		return s.DataDir
+	}
+	return filepath.Join(xdg.DataHome, "tenantd")
+}
+
+// withApp runs a shell command's work. On the private database it joins a running server's, or
+// else starts it for as long as the work takes.
+func (s *Settings) withApp(ctx context.Context, terminal Terminal, work func(*app.App) error) error {
+	return s.open(ctx, terminal, s.config(terminal), localpg.Attach, work)
+}
+
+func (s *Settings) open(
+	ctx context.Context, terminal Terminal, config app.Config,
+	private func(context.Context, localpg.Options) (*localpg.Server, error), work func(*app.App) error,
+) (err error) {
+	if config.DatabaseURL == "" {
+		var server *localpg.Server
+		if server, err = private(ctx, localpg.Options{Dir: s.dataDir(), Notify: terminal.notify}); err != nil {
+			return err
+		}
+		defer func() { err = errors.Join(err, server.Stop()) }()
+		config.DatabaseURL = server.URL()
+	}
+	opened, err := app.Open(ctx, config)
+	if err != nil {
+		return err
+	}
+	defer opened.Close()
+	return work(opened)
+}

@@ -1,0 +1,93 @@
+// Package demo fills an empty installation with a few things to explore.
+package demo
+
+import (
+	"context"
+	"crypto/rand"
+	"fmt"
+
+	"example.com/tenantd/internal/app"
+	"example.com/tenantd/internal/base/optional"
+	"example.com/tenantd/internal/directory/members"
+	"example.com/tenantd/internal/directory/plans"
+	"example.com/tenantd/internal/directory/tenants"
+)
+
+var samplePlans = []plans.CreateInput{
+	{Name: "Starter", Description: new("For a single shop"), MaxUsers: 3},
+	{Name: "Team", Description: new("For a few branches"), MaxUsers: 10},
+	{Name: "Business", Description: new("For a chain"), MaxUsers: 50},
+}
+
+var people = []struct{ email, name string }{
+	{"ana.munoz@example.com", "Ana Muñoz"},
+	{"bruno.silva@example.com", "Bruno Silva"},
+	{"chen.wei@example.com", "Chen Wei"},
+	{"dagny.lund@example.com", "Dagný Lund"},
+	{"emeka.obi@example.com", "Emeka Obi"},
+	{"farah.haddad@example.com", "Farah Haddad"},
+	{"goran.ilic@example.com", "Goran Ilić"},
+	{"hana.sato@example.com", "Hana Sato"},
+}
+
+type sampleTenant struct {
+	name, plan string
+	// staff are indexes into people.
+	staff []int
+	// then is applied once the staff are in.
+	then tenants.UpdateInput
+}
+
+// Between them they show a full tenant, one over its limit, a suspended one and one with no plan.
+var sampleTenants = []sampleTenant{
+	{name: "Panadería Muñoz", plan: "Starter", staff: []int{0, 1, 2}},
+	{name: "Northwind Hardware", plan: "Team", staff: []int{3, 0, 4, 5, 6, 7}},
+	{name: "Café Aurora", plan: "Team", staff: []int{5, 6, 7, 1}, then: tenants.UpdateInput{MaxUsersOverride: optional.Set(2)}},
+	{name: "Harbour Books", plan: "Business", staff: []int{4, 0, 2, 3, 7}},
+	{name: "Old Mill Cycles", plan: "Starter", staff: []int{6}, then: tenants.UpdateInput{IsActive: new(false)}},
+	{name: "Sakura Florist"},
+}
+
+// Seed adds the samples through the use cases, unless there is a plan or a tenant already.
+func Seed(ctx context.Context, tenantd *app.App, notify func(string)) error {
+	if used, err := tenantd.Store.Tenant.Query().Exist(ctx); err != nil || used {
+		return err
+	}
+	if used, err := tenantd.Store.Plan.Query().Exist(ctx); err != nil || used {
+		return err
+	}
+	planIDs := map[string]*int{}
+	for _, sample := range samplePlans {
+		plan, err := tenantd.Plans.Create(ctx, sample)
+		if err != nil {
+			return err
+		}
+		planIDs[plan.Name] = &plan.ID
+	}
+	password := rand.Text()
+	for _, sample := range sampleTenants {
+		if err := sample.seed(ctx, tenantd, planIDs[sample.plan], password); err != nil {
+			return fmt.Errorf("cannot add the sample tenant %s: %w", sample.name, err)
+		}
+	}
+	notify(fmt.Sprintf("Added sample data. To see it as an ordinary user, sign in as %s with %s", people[0].email, password))
+	return nil
+}
+
+func (s sampleTenant) seed(ctx context.Context, tenantd *app.App, planID *int, password string) error {
+	tenant, err := tenantd.Tenants.Create(ctx, tenants.CreateInput{Name: s.name, PlanID: planID})
+	if err != nil {
+		return err
+	}
+	roles := tenantd.Store.Mirror.DefaultRoles
+	for i, index := range s.staff {
+		person := people[index]
+		if _, err := tenantd.Members.Assign(ctx, tenant.ID, members.AssignInput{
+			Email: person.email, FullName: &person.name, Password: &password, RoleName: roles[i%len(roles)].Name,
+		}); err != nil {
+			return err
+		}
+	}
+	_, err = tenantd.Tenants.Update(ctx, tenant.ID, s.then)
+	return err
+}

@@ -1,0 +1,148 @@
+// Package sheet reads a table from a CSV or xlsx file as people save them, and writes CSV for
+// spreadsheets. It knows file formats and nothing of what the columns mean.
+//
+// A file that could be read in two ways is refused, never guessed at. A refusal is a [fault.Error]:
+// REQUEST_TOO_LARGE for a limit, otherwise INVALID_INPUT, with the detail "line" where one is known.
+package sheet
+
+import (
+	"bytes"
+	"fmt"
+	"io"
+	"iter"
+	"slices"
+	"strings"
+	"unicode"
+
+	"example.com/tenantd/internal/base/fault"
+)
+
+// The limits of a file. Each is checked before the memory that it guards is spent.
+const (
+	MaxBytes   = 20 << 20
+	MaxRows    = 100_000 // below the header, not counting empty ones
+	MaxColumns = 256
+
+	maxTitleRows = 50 // above the header, not counting empty ones
+)
+
+// Row is one row that has something in it. Its cells are not trimmed, and may be fewer or more than
+// the header's.
+type Row struct {
+	// Line is where the row starts, as an editor or a spreadsheet numbers it.
+	Line  int
+	Cells []string
+}
+
+// Cell returns the cell at index i, or "" when the row ends before it.
+func (r Row) Cell(i int) string {
+	if i < 0 || i >= len(r.Cells) {
+		return ""
+	}
+	return r.Cells[i]
+}
+
+// Table is the content of a file, without its empty rows.
+type Table struct {
+	Title  []Row // whatever stands above the header
+	Header Row
+	Rows   []Row
+	// Legacy says that the file is not Unicode and was read as Windows-1252. See [Garbled].
+	Legacy bool
+}
+
+// HeaderScore says how much a row looks like the header: 0 for not at all.
+type HeaderScore func(cells []string) int
+
+// Read returns the table in r, whose format is told by its content. The header is the best-scoring
+// row near the top; where no row scores, it is the first, so that the caller can say what it lacks.
+func Read(r io.Reader, score HeaderScore) (*Table, error) {
+	data, err := io.ReadAll(io.LimitReader(r, MaxBytes+1))
+	if err != nil {
+		return nil, fmt.Errorf("read the file: %w", err)
+	}
+	switch {
+	case len(data) > MaxBytes:
+		return nil, tooLarge(MaxBytes, "The file is larger than %d MiB. Split it into smaller files.", MaxBytes>>20)
+	case bytes.HasPrefix(data, []byte("PK\x03\x04")):
+		return readWorkbook(data, score)
+	case bytes.HasPrefix(data, []byte("\xd0\xcf\x11\xe0")):
+		return nil, invalid(0, "The file is an old .xls workbook, or is protected by a password. Save it as .xlsx or CSV, with no password.")
+	}
+	return readCSV(data, score)
+}
+
+// rows yields the rows of one reading of a file, and ends after an error.
+type rows = iter.Seq2[Row, error]
+
+// findHeader returns the line and score of the best row near the top. It leaves errors to
+// [collect], which meets them again if this reading is the one chosen.
+func findHeader(source rows, score HeaderScore) (line, best int) {
+	seen := 0
+	for row, err := range source {
+		if err != nil || seen > maxTitleRows {
+			break
+		}
+		if s := score(row.Cells); s > best {
+			line, best = row.Line, s
+		}
+		seen++
+	}
+	return line, best
+}
+
+// collect reads source to its end. The header is the first row at or after headerLine.
+func collect(source rows, headerLine int) (*Table, error) {
+	table := &Table{}
+	for row, err := range source {
+		switch {
+		case err != nil:
+			return nil, err
+		case row.Line < headerLine:
+			table.Title = append(table.Title, row)
+		case table.Header.Line == 0:
+			table.Header = row
+		case len(table.Rows) == MaxRows:
+			return nil, tooLarge(MaxRows, "The file has more than %d rows. Split it into smaller files.", MaxRows)
+		default:
+			table.Rows = append(table.Rows, row)
+		}
+	}
+	if table.Header.Line == 0 {
+		return nil, invalid(0, "The file is empty. It needs a header row, and the data below it.")
+	}
+	return table, nil
+}
+
+// Trim removes what a person cannot see from both ends of a cell: spaces of any kind, zero-width
+// spaces and stray byte-order marks.
+func Trim(cell string) string {
+	return strings.TrimFunc(cell, func(r rune) bool { return unicode.IsSpace(r) || r == '\u200b' || r == '\ufeff' })
+}
+
+// newRow copies cells, less the empty ones at the end. It reports false for a row with nothing in it.
+func newRow(line int, cells []string) (Row, bool) {
+	for len(cells) > 0 && cells[len(cells)-1] == "" {
+		cells = cells[:len(cells)-1]
+	}
+	if !slices.ContainsFunc(cells, func(cell string) bool { return Trim(cell) != "" }) {
+		return Row{}, false
+	}
+	return Row{Line: line, Cells: slices.Clone(cells)}, true
+}
+
+func invalid(line int, format string, args ...any) error {
+	err := fault.Invalid("file", format, args...)
+	if line > 0 {
+		return err.With("line", line)
+	}
+	return err
+}
+
+func tooLarge(limit int, format string, args ...any) error {
+	return fault.New(fault.RequestTooLarge, format, args...).With("limit", limit)
+}
+
+func tooWide(line int) error {
+	return tooLarge(MaxColumns, "Line %d has more than %d columns. Delete the columns that are not needed.", line, MaxColumns)
+}

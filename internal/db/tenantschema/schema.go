@@ -1,0 +1,102 @@
+// Package tenantschema is the only package that writes SQL naming a tenant's schema.
+//
+// Every identifier is quoted and qualified, so nothing depends on search_path. No statement is
+// prepared, since each tenant's text differs. The tables belong to the tenant's application too,
+// so statements name only tenantd's columns and assume nothing about the type of a local id.
+package tenantschema
+
+import (
+	"context"
+	"fmt"
+	"strconv"
+	"strings"
+
+	"github.com/jackc/pgerrcode"
+	"github.com/jackc/pgx/v5"
+
+	"example.com/tenantd/ent"
+	"example.com/tenantd/internal/base/fault"
+	"example.com/tenantd/internal/db/postgres"
+)
+
+// NameFor is the name of the schema that tenantd creates for a tenant.
+func NameFor(tenantID int) string { return "tenant_" + strconv.Itoa(tenantID) }
+
+// Adopted reports whether a tenant came with a schema of its own. The test is exact, since no
+// tenant is given an id whose schema name is taken.
+func Adopted(tenant *ent.Tenant) bool { return tenant.SchemaName != NameFor(tenant.ID) }
+
+// Schema is one tenant's schema within one transaction.
+type Schema struct {
+	tx     *postgres.Tx
+	tenant *ent.Tenant
+	quoted string
+}
+
+// Of returns a tenant's schema. Only the tenant's SchemaName is needed; its ID and Slug, if set,
+// name it in errors.
+func Of(tx *ent.Tx, tenant *ent.Tenant) *Schema {
+	tx.SQL().Touch(tenant.SchemaName)
+	return &Schema{tx: tx.SQL(), tenant: tenant, quoted: pgx.Identifier{tenant.SchemaName}.Sanitize()}
+}
+
+// HasTable reports whether the schema exists and has the table.
+func (s *Schema) HasTable(ctx context.Context, table string) (bool, error) {
+	var exists bool
+	err := postgres.Get(ctx, s.tx, "SELECT to_regclass($1) IS NOT NULL",
+		[]any{s.quoted + "." + pgx.Identifier{table}.Sanitize()}, &exists)
+	return exists, s.failed(err)
+}
+
+// qualify puts the schema's quoted name wherever sql says {schema}.
+func (s *Schema) qualify(sql string) string { return strings.ReplaceAll(sql, "{schema}", s.quoted) }
+
+func (s *Schema) exec(ctx context.Context, sql string, args ...any) (int64, error) {
+	s.checkAtOnce(ctx)
+	count, err := s.tx.Exec(postgres.Unprepared(ctx), s.qualify(sql), args...)
+	return count, s.failed(err)
+}
+
+type checkedAtOnce bool
+
+// checkAtOnce makes the application's deferred constraints fail the statement that breaks them,
+// where the tenant is known, rather than the commit.
+func (s *Schema) checkAtOnce(ctx context.Context) {
+	if done := postgres.Local[checkedAtOnce](s.tx); !*done {
+		*done = true
+		s.tx.Queue(ctx, "SET CONSTRAINTS ALL IMMEDIATE")
+	}
+}
+
+func query[T any](ctx context.Context, s *Schema, scan pgx.RowToFunc[T], sql string, args ...any) ([]T, error) {
+	rows, err := postgres.Select(postgres.Unprepared(ctx), s.tx, scan, s.qualify(sql), args...)
+	return rows, s.failed(err)
+}
+
+// failed turns what the tenant's tables refused into SYNC_FAILED. Trouble with the server as a
+// whole stays UNAVAILABLE.
+func (s *Schema) failed(err error) error {
+	refusal, refused := postgres.Refusal(err)
+	switch {
+	case !refused:
+		return err
+	case refusal.Code == pgerrcode.LockNotAvailable:
+		return s.syncFailed("another connection kept them locked").Because(err)
+	case fault.Is(err, fault.Unavailable):
+		return err
+	}
+	return s.syncFailed(refusal.Message).Because(err)
+}
+
+func (s *Schema) syncFailed(cause string) *fault.Error {
+	owner := "schema " + s.tenant.SchemaName
+	if s.tenant.ID != 0 {
+		owner = fmt.Sprintf("tenant %q (id %d, %s)", s.tenant.Slug, s.tenant.ID, owner)
+	}
+	err := fault.New(fault.SyncFailed,
+		"The tables of %s could not be used: %s. Nothing was changed; remove the cause and try again.", owner, cause)
+	if s.tenant.ID != 0 {
+		return err.With("tenantId", strconv.Itoa(s.tenant.ID))
+	}
+	return err
+}

@@ -1,0 +1,56 @@
+// Package accounts changes, finds and erases people's global accounts.
+package accounts
+
+import (
+	"context"
+
+	"example.com/tenantd/ent"
+	"example.com/tenantd/internal/base/fault"
+	"example.com/tenantd/internal/base/optional"
+	"example.com/tenantd/internal/base/password"
+	"example.com/tenantd/internal/rules/store"
+)
+
+// Service holds the use cases.
+type Service struct {
+	Store  *store.Store
+	Hasher *password.Hasher
+}
+
+// UpdateInput changes the fields that are given.
+type UpdateInput struct {
+	Email       *string
+	FullName    optional.Update[string]
+	Password    *string
+	IsActive    *bool
+	IsSuperuser *bool
+}
+
+// Update changes an account. The hooks carry the change to all its tenants.
+func (s Service) Update(ctx context.Context, id int, in UpdateInput) (updated *ent.SaasUser, err error) {
+	hash, err := s.Hasher.HashIfGiven(ctx, in.Password)
+	if err != nil {
+		return nil, err
+	}
+	err = s.Store.InTx(ctx, func(tx *ent.Tx) error {
+		update := tx.SaasUser.UpdateOneID(id).SetNillableEmail(in.Email).SetNillablePasswordHash(hash).
+			SetNillableIsActive(in.IsActive).SetNillableIsSuperuser(in.IsSuperuser)
+		optional.Apply(in.FullName, update.SetFullName, update.ClearFullName)
+		updated, err = update.Save(ctx)
+		return err
+	})
+	if ent.IsNotFound(err) {
+		return nil, fault.NoUser(id)
+	}
+	return updated, err
+}
+
+// Delete erases a person. The hooks remove their assignments, and their email, name and hash from
+// the tenants' tables and the audit log.
+func (s Service) Delete(ctx context.Context, id int) error {
+	err := s.Store.InTx(ctx, func(tx *ent.Tx) error { return tx.SaasUser.DeleteOneID(id).Exec(ctx) })
+	if ent.IsNotFound(err) {
+		return fault.NoUser(id)
+	}
+	return err
+}

@@ -1,0 +1,140 @@
+// Package members assigns accounts to tenants, and changes, removes and lists the assignments.
+// Seats and mirror rows are not its concern: the hooks see to them.
+package members
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"strings"
+
+	"example.com/tenantd/ent"
+	"example.com/tenantd/ent/saasuser"
+	"example.com/tenantd/ent/tenantuser"
+	"example.com/tenantd/internal/base/fault"
+	"example.com/tenantd/internal/base/password"
+	"example.com/tenantd/internal/base/text"
+	"example.com/tenantd/internal/db/tenantschema"
+	"example.com/tenantd/internal/rules/locks"
+	"example.com/tenantd/internal/rules/seats"
+	"example.com/tenantd/internal/rules/store"
+)
+
+// Service holds the use cases. The assignments it returns have their account in Edges.User.
+type Service struct {
+	Store  *store.Store
+	Hasher *password.Hasher
+}
+
+// AssignInput is a person to assign.
+type AssignInput struct {
+	Email string
+	// Password is needed for a new account and ignored for an existing one.
+	Password *string
+	// FullName, unless blank, also renames an existing account.
+	FullName *string
+	RoleName string
+}
+
+// errNewAccount says that the assignment would go through, given a password hash.
+var errNewAccount = errors.New("members: the account is new")
+
+// Assign finds the account by email or creates it, and gives it a role and a seat in a tenant.
+//
+// Only a new account needs its password hashed, and hashing is too slow to do under a lock. So a
+// first pass goes without; if it finds nothing else in the way, a second pass brings the hash.
+func (s Service) Assign(ctx context.Context, tenantID int, in AssignInput) (assignment *ent.TenantUser, err error) {
+	if in.Email, err = text.Email(in.Email); err != nil {
+		return nil, err
+	}
+	var hash string
+	pass := func(tx *ent.Tx) (err error) {
+		assignment, err = assign(ctx, tx, tenantID, in, hash)
+		return err
+	}
+	if err := s.Store.InTenantTx(ctx, tenantID, pass); !errors.Is(err, errNewAccount) {
+		return assignment, err
+	}
+
+	if in.Password == nil || *in.Password == "" {
+		return nil, fault.New(fault.PasswordRequired, "This email has no account yet. Give a password for the new account.").
+			With("field", "password")
+	}
+	if hash, err = s.Hasher.Hash(ctx, "password", *in.Password); err != nil {
+		return nil, err
+	}
+	for {
+		// If another call creates the account in the meantime, the next pass finds it.
+		if err := s.Store.InTenantTx(ctx, tenantID, pass); !fault.Is(err, fault.AlreadyExists) {
+			return assignment, err
+		}
+	}
+}
+
+// assign checks in the documented order of errors.
+func assign(ctx context.Context, tx *ent.Tx, tenantID int, in AssignInput, hash string) (*ent.TenantUser, error) {
+	tenant, err := locks.Tenant(ctx, tx, tenantID)
+	if err != nil {
+		return nil, err
+	}
+	if !tenant.IsActive {
+		return nil, fault.Suspended()
+	}
+	account, err := locks.Account(ctx, tx, saasuser.Email(in.Email))
+	if err != nil {
+		return nil, err
+	}
+	role, err := tenantschema.Of(tx, tenant).Role(ctx, "roleName", in.RoleName)
+	if fault.Is(err, fault.RoleNotFound) {
+		return nil, cmp.Or(refuseRepeat(ctx, tx, tenantID, account), err)
+	} else if err != nil {
+		return nil, err
+	}
+
+	switch {
+	case account == nil && hash == "":
+		return nil, needHash(ctx, tx, tenantID)
+	case account == nil:
+		if account, err = tx.SaasUser.Create().SetEmail(in.Email).SetNillableFullName(in.FullName).SetPasswordHash(hash).Save(ctx); err != nil {
+			return nil, err
+		}
+	}
+	assignment, err := tx.TenantUser.Create().SetTenantID(tenantID).SetUserID(account.ID).SetRoleName(role.Name).Save(ctx)
+	if err != nil {
+		return nil, err
+	}
+	if renames(in.FullName, account) {
+		account, err = account.Update().SetFullName(*in.FullName).Save(ctx)
+	}
+	assignment.Edges.User = account
+	return assignment, err
+}
+
+// refuseRepeat is needed only ahead of another error. Otherwise the unique index says the same.
+func refuseRepeat(ctx context.Context, tx *ent.Tx, tenantID int, account *ent.SaasUser) error {
+	if account == nil {
+		return nil
+	}
+	assigned, err := tx.TenantUser.Query().Where(tenantuser.TenantID(tenantID), tenantuser.UserID(account.ID)).Exist(ctx)
+	if assigned {
+		return fault.AlreadyAssigned()
+	}
+	return err
+}
+
+// needHash returns errNewAccount, unless the tenant is full, which is reported before any problem
+// with the password.
+func needHash(ctx context.Context, tx *ent.Tx, tenantID int) error {
+	counts, err := seats.Count(ctx, tx.SQL(), tenantID)
+	if err != nil {
+		return err
+	}
+	if err := counts[tenantID].Admit(1); err != nil {
+		return err
+	}
+	return errNewAccount
+}
+
+func renames(name *string, account *ent.SaasUser) bool {
+	return name != nil && strings.TrimSpace(*name) != "" && (account.FullName == nil || *account.FullName != *name)
+}

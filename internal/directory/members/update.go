@@ -1,0 +1,97 @@
+package members
+
+import (
+	"context"
+
+	"example.com/tenantd/ent"
+	"example.com/tenantd/ent/saasuser"
+	"example.com/tenantd/ent/tenantuser"
+	"example.com/tenantd/internal/base/fault"
+	"example.com/tenantd/internal/base/optional"
+	"example.com/tenantd/internal/db/tenantschema"
+	"example.com/tenantd/internal/rules/audit"
+	"example.com/tenantd/internal/rules/locks"
+)
+
+// UpdateInput changes the fields that are given. Role and status belong to the one tenant; password
+// and name belong to the account, and so to all its tenants.
+type UpdateInput struct {
+	RoleName *string
+	IsActive *bool
+	Password *string
+	FullName optional.Update[string]
+}
+
+// Update changes an assignment and its account.
+func (s Service) Update(ctx context.Context, tenantID, userID int, in UpdateInput) (updated *ent.TenantUser, err error) {
+	hash, err := s.Hasher.HashIfGiven(ctx, in.Password)
+	if err != nil {
+		return nil, err
+	}
+	err = s.Store.InTenantTx(ctx, tenantID, func(tx *ent.Tx) error {
+		current, err := lock(ctx, tx, tenantID, userID)
+		if err != nil {
+			return err
+		}
+		if updated, err = updateAssignment(ctx, tx, current, in); err != nil {
+			return err
+		}
+		updated.Edges.User = current.Edges.User
+		if hash != nil || in.FullName.IsSet() {
+			audit.ThroughAssignment(tx, current)
+			update := tx.SaasUser.UpdateOneID(userID).SetNillablePasswordHash(hash)
+			optional.Apply(in.FullName, update.SetFullName, update.ClearFullName)
+			updated.Edges.User, err = update.Save(ctx)
+		}
+		return err
+	})
+	return updated, err
+}
+
+func updateAssignment(ctx context.Context, tx *ent.Tx, current *ent.TenantUser, in UpdateInput) (*ent.TenantUser, error) {
+	if in.RoleName == nil && in.IsActive == nil {
+		return current, nil
+	}
+	update := current.Update().SetNillableIsActive(in.IsActive)
+	if in.RoleName != nil {
+		role, err := tenantschema.Of(tx, current.Edges.Tenant).Role(ctx, "roleName", *in.RoleName)
+		if err != nil {
+			return nil, err
+		}
+		update.SetRoleName(role.Name)
+	}
+	return update.Save(ctx)
+}
+
+// Remove deletes an assignment and returns its id.
+func (s Service) Remove(ctx context.Context, tenantID, userID int) (id int, err error) {
+	err = s.Store.InTenantTx(ctx, tenantID, func(tx *ent.Tx) error {
+		current, err := lock(ctx, tx, tenantID, userID)
+		if err != nil {
+			return err
+		}
+		id = current.ID
+		return tx.TenantUser.DeleteOne(current).Exec(ctx)
+	})
+	return id, err
+}
+
+// lock returns an assignment with its tenant and its account, both locked.
+func lock(ctx context.Context, tx *ent.Tx, tenantID, userID int) (*ent.TenantUser, error) {
+	tenant, err := locks.Tenant(ctx, tx, tenantID)
+	if err != nil {
+		return nil, err
+	}
+	account, err := locks.Account(ctx, tx, saasuser.ID(userID))
+	if err != nil {
+		return nil, err
+	}
+	assignment, err := tx.TenantUser.Query().Where(tenantuser.TenantID(tenantID), tenantuser.UserID(userID)).Only(ctx)
+	if ent.IsNotFound(err) {
+		return nil, fault.New(fault.TenantUserNotFound, "User %d is not assigned to tenant %d. Check both ids.", userID, tenantID)
+	} else if err != nil {
+		return nil, err
+	}
+	assignment.Edges.Tenant, assignment.Edges.User = tenant, account
+	return assignment, nil
+}

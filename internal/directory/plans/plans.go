@@ -1,0 +1,80 @@
+// Package plans manages subscription plans.
+package plans
+
+import (
+	"context"
+
+	"example.com/tenantd/ent"
+	"example.com/tenantd/ent/plan"
+	"example.com/tenantd/ent/tenant"
+	"example.com/tenantd/internal/base/fault"
+	"example.com/tenantd/internal/base/optional"
+	"example.com/tenantd/internal/db/postgres"
+	"example.com/tenantd/internal/rules/store"
+)
+
+// Service holds the use cases.
+type Service struct{ Store *store.Store }
+
+// CreateInput is a new plan.
+type CreateInput struct {
+	Name        string
+	Description *string
+	MaxUsers    int
+}
+
+// UpdateInput changes the fields that are given.
+type UpdateInput struct {
+	Name        *string
+	Description optional.Update[string]
+	MaxUsers    *int
+}
+
+// All returns every plan, by id.
+func (s Service) All(ctx context.Context) ([]*ent.Plan, error) {
+	return s.Store.Plan.Query().Order(plan.ByID()).All(ctx)
+}
+
+// ByIDs returns those of the plans that exist.
+func (s Service) ByIDs(ctx context.Context, ids []int) ([]*ent.Plan, error) {
+	return s.Store.Plan.Query().Where(postgres.AnyOf(plan.FieldID, ids)).All(ctx)
+}
+
+// Create adds a plan.
+func (s Service) Create(ctx context.Context, in CreateInput) (created *ent.Plan, err error) {
+	err = s.Store.InTx(ctx, func(tx *ent.Tx) error {
+		created, err = tx.Plan.Create().SetName(in.Name).SetNillableDescription(in.Description).SetMaxUsers(in.MaxUsers).Save(ctx)
+		return err
+	})
+	return created, err
+}
+
+// Update changes a plan.
+func (s Service) Update(ctx context.Context, id int, in UpdateInput) (updated *ent.Plan, err error) {
+	err = s.Store.InTx(ctx, func(tx *ent.Tx) error {
+		update := tx.Plan.UpdateOneID(id).SetNillableName(in.Name).SetNillableMaxUsers(in.MaxUsers)
+		optional.Apply(in.Description, update.SetDescription, update.ClearDescription)
+		updated, err = update.Save(ctx)
+		return err
+	})
+	if ent.IsNotFound(err) {
+		return nil, fault.NoPlan()
+	}
+	return updated, err
+}
+
+// Delete removes a plan that no tenant is on.
+func (s Service) Delete(ctx context.Context, id int) error {
+	err := s.Store.InTx(ctx, func(tx *ent.Tx) error { return tx.Plan.DeleteOneID(id).Exec(ctx) })
+	switch {
+	case ent.IsNotFound(err):
+		return fault.NoPlan()
+	case !ent.IsConstraintError(err):
+		return err
+	}
+	count, err := s.Store.Tenant.Query().Where(tenant.PlanID(id)).Count(ctx)
+	if err != nil {
+		return err
+	}
+	return fault.New(fault.InUse, "The plan is in use. Move its tenants (%d) to another plan first.", count)
+}

@@ -1,0 +1,71 @@
+package roster
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+
+	"example.com/tenantd/internal/base/fault"
+	"example.com/tenantd/internal/base/sheet"
+)
+
+// Report is the outcome of bringing a list of people into a tenant. When Applied is false, the
+// counts say what the rows without a problem would have done.
+type Report struct {
+	Applied   bool      `json:"applied"`
+	Assigned  int       `json:"assigned"`
+	Updated   int       `json:"updated"`
+	Unchanged int       `json:"unchanged"`
+	Problems  []Problem `json:"problems"`
+}
+
+// Problem is one thing that is wrong. Its message never holds a password or a hash.
+type Problem struct {
+	Line    *int    `json:"line"`  // nil when it concerns no single line
+	Field   *string `json:"field"` // nil when it concerns no single column
+	Code    string  `json:"code"`
+	Message string  `json:"message"`
+}
+
+// Problems is a list of what is wrong.
+type Problems []Problem
+
+// Addf adds a problem. A line of 0 and an empty field stand for none.
+func (p *Problems) Addf(line int, field string, code fault.Code, format string, args ...any) {
+	problem := Problem{Code: string(code), Message: fmt.Sprintf(format, args...)}
+	if line > 0 {
+		problem.Line = &line
+	}
+	if field != "" {
+		problem.Field = &field
+	}
+	*p = append(*p, problem)
+}
+
+// add adds a rule's refusal. It does nothing for a nil error.
+func (p *Problems) add(line int, field string, err error) {
+	if err == nil {
+		return
+	}
+	code := fault.InvalidInput
+	if refusal, ok := errors.AsType[*fault.Error](err); ok {
+		code = refusal.Code
+	}
+	p.Addf(line, field, code, "%s", err)
+}
+
+// sort puts the problems of the whole file first, and the others by line.
+func (p Problems) sort() {
+	slices.SortStableFunc(p, func(a, b Problem) int { return cmp.Compare(a.line(), b.line()) })
+}
+
+func (p Problem) line() int {
+	if p.Line == nil {
+		return 0
+	}
+	return *p.Line
+}
+
+// quote shows a cell in a message, cut short so that a report stays small.
+func quote(cell string) string { return fmt.Sprintf("%.60q", sheet.Trim(cell)) }

@@ -1,0 +1,119 @@
+// Package audit records each change in the transaction that makes it, and lists the record.
+//
+// Events are gathered while the transaction runs and written with its commit, so a rollback leaves
+// none and the steps of one change can be told as one event.
+package audit
+
+import (
+	"context"
+	"slices"
+	"time"
+
+	"example.com/tenantd/ent"
+	"example.com/tenantd/internal/db/postgres"
+)
+
+// Actor is who makes a change.
+type Actor struct {
+	// AccountID is 0 for a command.
+	AccountID int
+	// Label is an email, an API key's name or a command.
+	Label string
+}
+
+type actorKey struct{}
+
+// WithActor attributes the transactions begun with the returned context.
+func WithActor(ctx context.Context, actor Actor) context.Context {
+	return context.WithValue(ctx, actorKey{}, actor)
+}
+
+func actorOf(ctx context.Context) Actor {
+	if actor, ok := ctx.Value(actorKey{}).(Actor); ok {
+		return actor
+	}
+	return Actor{Label: "tenantd"}
+}
+
+// Event is one change.
+type Event struct {
+	// Action is "subject.verb", such as "tenant_user.assigned".
+	Action string
+	// TenantID and UserID are 0 where they do not apply.
+	TenantID, UserID int
+	Changes          Changes
+}
+
+// journal is a transaction's events so far.
+type journal struct{ events []Event }
+
+// Record adds an event to the transaction. The hooks call it for the global tables; use cases call
+// it for what has no entity, such as a role.
+func Record(tx *ent.Tx, event Event) {
+	j := postgres.Local[journal](tx.SQL())
+	if len(j.events) == 0 {
+		tx.SQL().BeforeCommit(func(ctx context.Context) error { return write(ctx, tx.SQL(), merge(j.events)) })
+	}
+	j.events = append(j.events, event)
+}
+
+// ThroughAssignment has the transaction's edit of an account told as an edit of this assignment,
+// even if the assignment itself stays as it is, so that it shows in the tenant's trail.
+func ThroughAssignment(tx *ent.Tx, assignment *ent.TenantUser) {
+	Record(tx, Event{Action: reassigned, TenantID: assignment.TenantID, UserID: assignment.UserID})
+}
+
+const (
+	erased    = "[erased]"
+	batchSize = 5000
+
+	// The actor's row is locked against deletion. Without that, an event could commit with the
+	// email of someone whose erasure had just gone through the log.
+	insertEvents = `
+		INSERT INTO audit_events (at, actor_id, actor, action, tenant_id, user_id, changes)
+		SELECT $1, nullif($2::bigint, 0),
+			CASE WHEN $2 = 0 OR EXISTS (SELECT FROM saas_users WHERE id = $2 FOR KEY SHARE) THEN $3 ELSE '` + erased + `' END,
+			action, nullif(tenant_id, 0), nullif(user_id, 0), changes::jsonb
+		FROM unnest($4::text[], $5::bigint[], $6::bigint[], $7::text[]) AS event(action, tenant_id, user_id, changes)`
+
+	eraseActor   = `UPDATE audit_events SET actor = '` + erased + `' WHERE actor_id = ANY($1)`
+	eraseChanges = `
+		UPDATE audit_events SET changes = changes || (
+			SELECT jsonb_object_agg(field, '{"from": "` + erased + `", "to": "` + erased + `"}'::jsonb)
+			FROM jsonb_object_keys(changes) AS field WHERE field = ANY($2::text[]))
+		WHERE user_id = ANY($1) AND changes ?| $2::text[]`
+)
+
+// personalFields can identify the account that an event is about. "name" is that of an API key.
+var personalFields = []string{"email", "fullName", "name"}
+
+func write(ctx context.Context, tx *postgres.Tx, events []Event) error {
+	actor, at := actorOf(ctx), time.Now()
+	var deleted []int
+	for batch := range slices.Chunk(events, batchSize) {
+		var actions, changes []string
+		var tenants, users []int
+		for _, event := range batch {
+			encoded, err := event.Changes.MarshalJSON()
+			if err != nil {
+				return err
+			}
+			actions, changes = append(actions, event.Action), append(changes, string(encoded))
+			tenants, users = append(tenants, event.TenantID), append(users, event.UserID)
+			if event.Action == userDeleted {
+				deleted = append(deleted, event.UserID)
+			}
+		}
+		args := []any{at, actor.AccountID, actor.Label, actions, tenants, users, changes}
+		if len(events) <= batchSize {
+			tx.Queue(ctx, insertEvents, args...) // It travels with COMMIT.
+		} else if _, err := tx.Exec(ctx, insertEvents, args...); err != nil {
+			return err
+		}
+	}
+	if len(deleted) > 0 {
+		tx.Queue(ctx, eraseActor, deleted)
+		tx.Queue(ctx, eraseChanges, deleted, personalFields)
+	}
+	return nil
+}

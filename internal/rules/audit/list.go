@@ -1,0 +1,47 @@
+package audit
+
+import (
+	"context"
+	"time"
+
+	"entgo.io/ent/dialect/sql"
+
+	"example.com/tenantd/ent"
+	"example.com/tenantd/ent/auditevent"
+	"example.com/tenantd/internal/db/paging"
+)
+
+// Log reads the events.
+type Log struct{ Client *ent.Client }
+
+// Filter holds the conditions that a listed event must all meet.
+type Filter struct {
+	TenantID, UserID, ActorID *int
+	Action                    *string
+	// Since is inclusive and Until exclusive.
+	Since, Until *time.Time
+}
+
+// List returns a page of events, newest first.
+func (l Log) List(ctx context.Context, request paging.Request, filter Filter) (paging.Page[*ent.AuditEvent], error) {
+	byID := paging.Sort[*ent.AuditEvent]{Key: func(e *ent.AuditEvent) (any, int) { return nil, e.ID }}
+	window, err := paging.Open(request, byID, paging.Descending)
+	if err != nil {
+		return paging.Page[*ent.AuditEvent]{}, err
+	}
+	return paging.List(ctx, window, l.Client.AuditEvent.Query().Where(filter.where))
+}
+
+func (f Filter) where(s *sql.Selector) {
+	paging.Where(s,
+		paging.Equal(auditevent.FieldTenantID, f.TenantID),
+		paging.Equal(auditevent.FieldUserID, f.UserID),
+		paging.Equal(auditevent.FieldActorID, f.ActorID),
+		paging.Equal(auditevent.FieldAction, f.Action))
+	if f.Since != nil {
+		auditevent.AtGTE(*f.Since)(s)
+	}
+	if f.Until != nil {
+		auditevent.AtLT(*f.Until)(s)
+	}
+}

@@ -1,0 +1,122 @@
+package audit
+
+import (
+	"context"
+	"strconv"
+
+	"example.com/tenantd/ent"
+	"example.com/tenantd/internal/db/tenantschema"
+	"example.com/tenantd/internal/rules/change"
+)
+
+// The actions that other code here refers to.
+const (
+	userCreated   = "user.created"
+	userUpdated   = "user.updated"
+	userDeleted   = "user.deleted"
+	tenantDeleted = "tenant.deleted"
+	assigned      = "tenant_user.assigned"
+	reassigned    = "tenant_user.updated"
+	removed       = "tenant_user.removed"
+	// RoleUpdated is recorded by the use case, and stands for the assignments that a rename changes.
+	RoleUpdated = "role.updated"
+)
+
+// subject describes how the changes to one entity are told.
+type subject[T any] struct {
+	created, updated, deleted string
+	// concerns fills in the event's tenant and account.
+	concerns func(*Event, *T)
+	fields   []Field[T]
+}
+
+func (s subject[T]) rule(_ context.Context, tx *ent.Tx, changes []change.Of[T]) error {
+	for _, c := range changes {
+		event := Event{Action: s.updated, Changes: Diff(s.fields, c.Before, c.After)}
+		switch {
+		case len(event.Changes) == 0:
+			continue
+		case c.Created():
+			event.Action = s.created
+		case c.Deleted():
+			event.Action = s.deleted
+		}
+		if s.concerns != nil {
+			s.concerns(&event, c.Row())
+		}
+		Record(tx, event)
+	}
+	return nil
+}
+
+// Plans is the rule on plans.
+var Plans = subject[ent.Plan]{
+	created: "plan.created", updated: "plan.updated", deleted: "plan.deleted",
+	fields: []Field[ent.Plan]{
+		{Name: "id", Value: func(p *ent.Plan) any { return id(&p.ID) }, Identifies: true},
+		{Name: "name", Value: func(p *ent.Plan) any { return p.Name }},
+		{Name: "description", Value: func(p *ent.Plan) any { return Optional(p.Description) }},
+		{Name: "maxUsers", Value: func(p *ent.Plan) any { return p.MaxUsers }},
+	},
+}.rule
+
+// Tenants is the rule on tenants.
+var Tenants = subject[ent.Tenant]{
+	created: "tenant.created", updated: "tenant.updated", deleted: tenantDeleted,
+	concerns: func(e *Event, t *ent.Tenant) {
+		e.TenantID = t.ID
+		if e.Action == "tenant.created" && tenantschema.Adopted(t) {
+			e.Action = "tenant.adopted"
+		}
+	},
+	fields: []Field[ent.Tenant]{
+		{Name: "name", Value: func(t *ent.Tenant) any { return t.Name }},
+		{Name: "slug", Value: func(t *ent.Tenant) any { return t.Slug }},
+		{Name: "schemaName", Value: func(t *ent.Tenant) any { return t.SchemaName }},
+		{Name: "isActive", Value: func(t *ent.Tenant) any { return t.IsActive }},
+		{Name: "planId", Value: func(t *ent.Tenant) any { return id(t.PlanID) }},
+		{Name: "maxUsersOverride", Value: func(t *ent.Tenant) any { return Optional(t.MaxUsersOverride) }},
+	},
+}.rule
+
+// Accounts is the rule on accounts.
+var Accounts = subject[ent.SaasUser]{
+	created: userCreated, updated: userUpdated, deleted: userDeleted,
+	concerns: func(e *Event, u *ent.SaasUser) { e.UserID = u.ID },
+	fields: []Field[ent.SaasUser]{
+		{Name: "email", Value: func(u *ent.SaasUser) any { return u.Email }},
+		{Name: "fullName", Value: func(u *ent.SaasUser) any { return Optional(u.FullName) }},
+		{Name: "password", Value: func(u *ent.SaasUser) any { return hidden(u.PasswordHash) }},
+		{Name: "isActive", Value: func(u *ent.SaasUser) any { return u.IsActive }},
+		{Name: "isSuperuser", Value: func(u *ent.SaasUser) any { return u.IsSuperuser }},
+	},
+}.rule
+
+// Assignments is the rule on assignments.
+var Assignments = subject[ent.TenantUser]{
+	created: assigned, updated: reassigned, deleted: removed,
+	concerns: func(e *Event, a *ent.TenantUser) { e.TenantID, e.UserID = a.TenantID, a.UserID },
+	fields: []Field[ent.TenantUser]{
+		{Name: "roleName", Value: func(a *ent.TenantUser) any { return a.RoleName }},
+		{Name: "isActive", Value: func(a *ent.TenantUser) any { return a.IsActive }},
+	},
+}.rule
+
+// APIKeys is the rule on API keys.
+var APIKeys = subject[ent.APIKey]{
+	created: "api_key.created", deleted: "api_key.revoked",
+	concerns: func(e *Event, k *ent.APIKey) { e.UserID = k.OwnerID },
+	fields: []Field[ent.APIKey]{
+		{Name: "id", Value: func(k *ent.APIKey) any { return id(&k.ID) }},
+		{Name: "name", Value: func(k *ent.APIKey) any { return k.Name }},
+		{Name: "expiresAt", Value: func(k *ent.APIKey) any { return Optional(k.ExpiresAt) }},
+	},
+}.rule
+
+// id writes an id as the API does.
+func id(value *int) any {
+	if value == nil {
+		return nil
+	}
+	return strconv.Itoa(*value)
+}

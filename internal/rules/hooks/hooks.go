@@ -1,0 +1,93 @@
+// Package hooks installs the Ent hooks, so that no caller can write past tenantd's rules.
+//
+// Each entity has one [watcher], the hook that locks the rows of a write and hands what changed to
+// the rules, and one hook that normalises the written fields.
+package hooks
+
+import (
+	"context"
+
+	"example.com/tenantd/ent"
+	"example.com/tenantd/ent/apikey"
+	"example.com/tenantd/ent/hook"
+	"example.com/tenantd/ent/plan"
+	"example.com/tenantd/ent/saasuser"
+	"example.com/tenantd/ent/tenant"
+	"example.com/tenantd/internal/db/postgres"
+	"example.com/tenantd/internal/rules/audit"
+	"example.com/tenantd/internal/rules/change"
+	"example.com/tenantd/internal/rules/locks"
+	"example.com/tenantd/internal/rules/mirror"
+	"example.com/tenantd/internal/rules/seats"
+)
+
+// Install adds the hooks to a client. Rules run in the order listed.
+func Install(client *ent.Client, mirror mirror.Mirror) {
+	client.TenantUser.Use(watcher[ent.TenantUser]{
+		rules:       []change.Rule[ent.TenantUser]{seats.Enforce, limitAssignments, mirror.Assignments, audit.Assignments},
+		id:          func(a *ent.TenantUser) int { return a.ID },
+		load:        loadAssignments,
+		lock:        lockAssignments,
+		lockCreated: lockParties,
+	}.hook)
+
+	client.SaasUser.Use(watcher[ent.SaasUser]{
+		rules: []change.Rule[ent.SaasUser]{keepOneSuperuser, mirror.Accounts, audit.Accounts},
+		id:    func(u *ent.SaasUser) int { return u.ID },
+		load: func(ctx context.Context, tx *ent.Tx, ids []int) ([]*ent.SaasUser, error) {
+			return tx.SaasUser.Query().Where(postgres.AnyOf(saasuser.FieldID, ids)).All(ctx)
+		},
+		lock:         lockIn(saasuser.Table),
+		beforeDelete: removeAccountAssignments,
+	}.hook, before(normalizeAccount), before(endSessions))
+
+	client.Tenant.Use(watcher[ent.Tenant]{
+		rules: []change.Rule[ent.Tenant]{mirror.Tenants, audit.Tenants},
+		id:    func(t *ent.Tenant) int { return t.ID },
+		load: func(ctx context.Context, tx *ent.Tx, ids []int) ([]*ent.Tenant, error) {
+			return tx.Tenant.Query().Where(postgres.AnyOf(tenant.FieldID, ids)).All(ctx)
+		},
+		lock:         lockIn(tenant.Table),
+		beforeDelete: removeTenantAssignments,
+	}.hook, before(normalizeTenant), hook.On(before(nameSchema), ent.OpCreate))
+
+	client.Plan.Use(watcher[ent.Plan]{
+		rules: []change.Rule[ent.Plan]{seats.Settle, audit.Plans},
+		id:    func(p *ent.Plan) int { return p.ID },
+		load: func(ctx context.Context, tx *ent.Tx, ids []int) ([]*ent.Plan, error) {
+			return tx.Plan.Query().Where(postgres.AnyOf(plan.FieldID, ids)).All(ctx)
+		},
+		lock: lockIn(plan.Table),
+	}.hook, before(normalizePlan))
+
+	client.APIKey.Use(watcher[ent.APIKey]{
+		rules: []change.Rule[ent.APIKey]{audit.APIKeys},
+		id:    func(k *ent.APIKey) int { return k.ID },
+		load: func(ctx context.Context, tx *ent.Tx, ids []int) ([]*ent.APIKey, error) {
+			return tx.APIKey.Query().Where(postgres.AnyOf(apikey.FieldID, ids)).All(ctx)
+		},
+		lock: lockIn(apikey.Table),
+	}.hook)
+
+	// Only the audit package writes the log.
+	client.AuditEvent.Use(hook.Reject(ent.OpCreate | ent.OpUpdate | ent.OpUpdateOne | ent.OpDelete | ent.OpDeleteOne))
+}
+
+func lockIn(table string) func(context.Context, *ent.Tx, ent.Op, []int) ([]int, error) {
+	return func(ctx context.Context, tx *ent.Tx, _ ent.Op, ids []int) ([]int, error) {
+		err := locks.Rows(ctx, tx, table, ids)
+		return locks.Held(tx, table, ids), err
+	}
+}
+
+// before makes a hook of a function that edits or refuses a mutation.
+func before[M ent.Mutation](edit func(context.Context, M) error) ent.Hook {
+	return func(next ent.Mutator) ent.Mutator {
+		return ent.MutateFunc(func(ctx context.Context, m ent.Mutation) (ent.Value, error) {
+			if err := edit(ctx, m.(M)); err != nil {
+				return nil, err
+			}
+			return next.Mutate(ctx, m)
+		})
+	}
+}

@@ -1,0 +1,119 @@
+// Package locks takes the row locks that tenantd's two promises rest on.
+//
+//   - Whoever takes a seat in a tenant, or changes its roles or status, holds the tenant's row.
+//   - Whoever writes an account's mirror row, in any tenant, holds the account's row.
+//
+// The order is tenants by id, then accounts by id. A change to an account locks no tenant, so it
+// cannot reverse that order; a change to a whole tenant locks all its members. Should two
+// transactions still block each other, the store starts one of them again.
+//
+// The mode is FOR NO KEY UPDATE, which lets foreign key checks pass. Locks last until the
+// transaction ends, and asking again for one that is held costs nothing.
+package locks
+
+import (
+	"context"
+	"slices"
+
+	"entgo.io/ent/dialect/sql"
+	"github.com/jackc/pgx/v5"
+
+	"example.com/tenantd/ent"
+	"example.com/tenantd/ent/predicate"
+	"example.com/tenantd/ent/saasuser"
+	"example.com/tenantd/ent/tenant"
+	"example.com/tenantd/ent/tenantuser"
+	"example.com/tenantd/internal/base/fault"
+	"example.com/tenantd/internal/db/postgres"
+)
+
+// Tenant locks a tenant and returns it as it now is, or TENANT_NOT_FOUND.
+func Tenant(ctx context.Context, tx *ent.Tx, id int) (*ent.Tenant, error) {
+	row, err := tx.Tenant.Query().Where(tenant.ID(id), forUpdate).Only(ctx)
+	if ent.IsNotFound(err) {
+		return nil, fault.NoTenant(id)
+	}
+	if err == nil {
+		heldBy(tx)[lock{tenant.Table, id}] = true
+	}
+	return row, err
+}
+
+// Account locks the account that matches and returns it as it now is, or nil if there is none.
+func Account(ctx context.Context, tx *ent.Tx, match predicate.SaasUser) (*ent.SaasUser, error) {
+	row, err := tx.SaasUser.Query().Where(match, forUpdate).Only(ctx)
+	if err == nil {
+		heldBy(tx)[lock{saasuser.Table, row.ID}] = true
+	}
+	return row, ent.MaskNotFound(err)
+}
+
+// Tenants locks those of the tenants that exist.
+func Tenants(ctx context.Context, tx *ent.Tx, ids []int) error {
+	return Rows(ctx, tx, tenant.Table, ids)
+}
+
+// Accounts locks those of the accounts that exist.
+func Accounts(ctx context.Context, tx *ent.Tx, ids []int) error {
+	return Rows(ctx, tx, saasuser.Table, ids)
+}
+
+// Members locks the accounts of all who are assigned to the tenants, which the caller has locked.
+func Members(ctx context.Context, tx *ent.Tx, tenantIDs ...int) error {
+	ids, err := tx.TenantUser.Query().
+		Where(postgres.AnyOf(tenantuser.FieldTenantID, tenantIDs)).
+		Select(tenantuser.FieldUserID).Ints(ctx)
+	if err != nil {
+		return err
+	}
+	return Accounts(ctx, tx, ids)
+}
+
+// Rows locks rows of a global table, in the order of their ids.
+func Rows(ctx context.Context, tx *ent.Tx, table string, ids []int) error {
+	held := heldBy(tx)
+	ids = slices.DeleteFunc(slices.Clone(ids), func(id int) bool { return held[lock{table, id}] })
+	if len(ids) == 0 {
+		return nil
+	}
+	condition, arg := postgres.Matching("id", ids)
+	locked, err := postgres.Select(ctx, tx.SQL(), pgx.RowTo[int],
+		"SELECT id FROM "+table+" WHERE "+condition+" ORDER BY id FOR NO KEY UPDATE", arg)
+	for _, id := range locked {
+		held[lock{table, id}] = true
+	}
+	return err
+}
+
+// Held returns those of the ids whose rows the transaction has locked.
+func Held(tx *ent.Tx, table string, ids []int) []int {
+	held := heldBy(tx)
+	return slices.DeleteFunc(slices.Clone(ids), func(id int) bool { return !held[lock{table, id}] })
+}
+
+// Name locks something that has no row, such as a slug that is yet to be taken. The lock is
+// requested with the next statement.
+func Name(ctx context.Context, tx *ent.Tx, name string) {
+	tx.SQL().Queue(ctx, "SELECT pg_advisory_xact_lock(hashtextextended($1, 0))", "tenantd "+name)
+}
+
+// Superusers locks the set of active superusers, and reports whether it has anyone in it.
+func Superusers(ctx context.Context, tx *ent.Tx) (bool, error) {
+	Name(ctx, tx, "superusers")
+	return tx.SaasUser.Query().Where(saasuser.IsSuperuser(true), saasuser.IsActive(true)).Exist(ctx)
+}
+
+func forUpdate(s *sql.Selector) { s.For(sql.LockNoKeyUpdate) }
+
+type lock struct {
+	table string
+	id    int
+}
+
+func heldBy(tx *ent.Tx) map[lock]bool {
+	held := postgres.Local[map[lock]bool](tx.SQL())
+	if *held == nil {
+		*held = map[lock]bool{}
+	}
+	return *held
+}

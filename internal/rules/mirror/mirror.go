@@ -1,0 +1,107 @@
+// Package mirror keeps the second promise: a tenant's own users table agrees with the global
+// record, because both change in one transaction.
+//
+// The rules here only decide which rows a write concerns. What goes into them is always read back
+// from the global tables, under the accounts' locks, so it cannot depend on how the write was
+// phrased or on what its caller had read earlier.
+package mirror
+
+import (
+	"context"
+
+	"example.com/tenantd/ent"
+	"example.com/tenantd/internal/db/tenantschema"
+	"example.com/tenantd/internal/rules/change"
+	"example.com/tenantd/internal/rules/locks"
+)
+
+// Mirror holds the rules and their settings.
+type Mirror struct {
+	// OmitHashes leaves password_hash null in the rows that are written.
+	OmitHashes bool
+	// DefaultRoles are given to each new tenant.
+	DefaultRoles []tenantschema.Role
+	// Furnish, if set, adds the application's tables to a schema that has just been created.
+	Furnish func(ctx context.Context, tx *ent.Tx, tenant *ent.Tenant) error
+}
+
+// Assignments is the rule on assignments: each has its row, and a removed one's row is retired.
+func (m Mirror) Assignments(ctx context.Context, tx *ent.Tx, changes []change.Of[ent.TenantUser]) error {
+	var created, givenRole, toggled []int
+	var removed []*ent.TenantUser
+	for _, c := range changes {
+		switch {
+		case c.Deleted():
+			removed = append(removed, c.Before)
+		case c.Created():
+			created = append(created, c.After.ID)
+		case c.Before.RoleName != c.After.RoleName:
+			givenRole = append(givenRole, c.After.ID)
+		case c.Before.IsActive != c.After.IsActive:
+			toggled = append(toggled, c.After.ID)
+		}
+	}
+	if err := m.sync(ctx, tx, ByAssignment, created, assigned); err != nil {
+		return err
+	}
+	if err := m.sync(ctx, tx, ByAssignment, givenRole, roleChanged); err != nil {
+		return err
+	}
+	if err := m.sync(ctx, tx, ByAssignment, toggled, edited); err != nil {
+		return err
+	}
+	return retire(ctx, tx, removed)
+}
+
+// Accounts is the rule on accounts: a change reaches every tenant of the account, and deleting it
+// erases the rows it has left behind.
+func (m Mirror) Accounts(ctx context.Context, tx *ent.Tx, changes []change.Of[ent.SaasUser]) error {
+	var changed, deleted []int
+	for _, c := range changes {
+		switch {
+		case c.Deleted():
+			deleted = append(deleted, c.Before.ID)
+		case c.Updated() && !sameInMirror(c.Before, c.After):
+			changed = append(changed, c.After.ID)
+		}
+	}
+	if err := m.sync(ctx, tx, ByAccount, changed, edited); err != nil {
+		return err
+	}
+	return erase(ctx, tx, deleted)
+}
+
+func sameInMirror(a, b *ent.SaasUser) bool {
+	return a.Email == b.Email && change.Same(a.FullName, b.FullName) &&
+		a.PasswordHash == b.PasswordHash && a.IsActive == b.IsActive
+}
+
+// Tenants is the rule on tenants: a new one gets its schema, unless it adopts one, and suspending
+// or resuming one reaches all its rows.
+func (m Mirror) Tenants(ctx context.Context, tx *ent.Tx, changes []change.Of[ent.Tenant]) error {
+	var toggled []int
+	for _, c := range changes {
+		switch {
+		case c.Created() && !tenantschema.Adopted(c.After):
+			if err := m.createSchema(ctx, tx, c.After); err != nil {
+				return err
+			}
+		case c.Updated() && c.Before.IsActive != c.After.IsActive:
+			toggled = append(toggled, c.After.ID)
+		}
+	}
+	if len(toggled) == 0 {
+		return nil
+	}
+	if err := locks.Members(ctx, tx, toggled...); err != nil {
+		return err
+	}
+	return m.sync(ctx, tx, ByTenant, toggled, edited)
+}
+
+func (m Mirror) createSchema(ctx context.Context, tx *ent.Tx, tenant *ent.Tenant) error {
+	if err := tenantschema.Of(tx, tenant).Create(ctx, m.DefaultRoles); err != nil || m.Furnish == nil {
+		return err
+	}
+	return m.Furnish(ctx, tx, tenant)
+}

@@ -1,0 +1,115 @@
+// Package store is the Ent client with its hooks installed, and the transactions to write through it.
+package store
+
+import (
+	"context"
+	"errors"
+	"math/rand/v2"
+	"time"
+
+	"github.com/jackc/pgerrcode"
+
+	"example.com/tenantd/ent"
+	"example.com/tenantd/internal/base/fault"
+	"example.com/tenantd/internal/db/postgres"
+	"example.com/tenantd/internal/rules/hooks"
+	"example.com/tenantd/internal/rules/mirror"
+)
+
+const (
+	// patience is how long a call keeps trying for the locks it needs.
+	patience = postgres.DefaultLockWait
+	// lockWait is how long one try waits. Past it the transaction lets go of its connection and its
+	// other locks and starts again, so a table that one tenant's application has locked cannot
+	// stall other tenants through the pool or through an account that they share.
+	lockWait = 250 * time.Millisecond
+
+	maxBackoff  = 500 * time.Millisecond
+	bulkRetries = 3
+)
+
+// ErrRollBack is for [Work] to return when it has gone well but is not to be stored, as in a dry run.
+var ErrRollBack = errors.New("store: rolled back on purpose")
+
+// Work is the body of a transaction. It may run more than once, so it has no effect outside tx.
+type Work func(tx *ent.Tx) error
+
+// Store reads through the embedded client, and writes in transactions.
+type Store struct {
+	*ent.Client
+	// Mirror is the configuration that the hooks use.
+	Mirror mirror.Mirror
+	gates  gates
+}
+
+// New returns a store on a migrated database.
+func New(db *postgres.DB, mirror mirror.Mirror) *Store {
+	client := ent.NewClient(ent.Driver(db.Driver()))
+	hooks.Install(client, mirror)
+	return &Store{Client: client, Mirror: mirror}
+}
+
+// InTx runs work in a transaction and commits it. After a deadlock or a lock timeout it starts again.
+func (s *Store) InTx(ctx context.Context, work Work) error {
+	return s.keepTrying(ctx, time.Now().Add(patience), work)
+}
+
+// InTenantTx is [Store.InTx] for work on one tenant. Such work is serial anyway, so most of it
+// waits here, where it holds no connection.
+func (s *Store) InTenantTx(ctx context.Context, tenantID int, work Work) error {
+	deadline := time.Now().Add(patience)
+	leave, err := s.gates.enter(ctx, tenantID, deadline)
+	if err != nil {
+		return err
+	}
+	defer leave()
+	err = s.keepTrying(postgres.ForTenant(ctx, tenantID), deadline, work)
+	if fault.Is(err, fault.Unavailable) && postgres.HasCode(err, pgerrcode.LockNotAvailable) {
+		return tenantBusy(tenantID).Because(err)
+	}
+	return err
+}
+
+// InBulkTx is [Store.InTenantTx] for work that is costly to repeat: it waits for each lock in one
+// piece, and starts again only after a deadlock. The tenant's id is 0 if it has none yet.
+func (s *Store) InBulkTx(ctx context.Context, tenantID int, work Work) error {
+	leave, err := s.gates.enter(ctx, tenantID, time.Now().Add(patience))
+	if err != nil {
+		return err
+	}
+	defer leave()
+	ctx = postgres.ForTenant(ctx, tenantID)
+	for try := 0; ; try++ {
+		if err := s.try(ctx, work); !postgres.HasCode(err, pgerrcode.DeadlockDetected) || try == bulkRetries {
+			return translate(err)
+		}
+	}
+}
+
+func (s *Store) keepTrying(ctx context.Context, deadline time.Time, work Work) error {
+	ctx = postgres.WithLockWait(ctx, lockWait)
+	for backoff := 20 * time.Millisecond; ; backoff = min(2*backoff, maxBackoff) {
+		err := s.try(ctx, work)
+		contended := postgres.HasCode(err, pgerrcode.LockNotAvailable) || postgres.HasCode(err, pgerrcode.DeadlockDetected)
+		if !contended || time.Now().After(deadline) {
+			return translate(err)
+		}
+		select {
+		case <-time.After(rand.N(backoff)): //nolint:gosec // Jitter.
+		case <-ctx.Done():
+			return err
+		}
+	}
+}
+
+func (s *Store) try(ctx context.Context, work Work) error {
+	tx, err := s.Tx(ctx)
+	if err != nil {
+		return err
+	}
+	defer tx.SQL().Rollback() //nolint:errcheck // It cannot fail, and does nothing after a commit.
+	if err := work(tx); err != nil {
+		return err
+	}
+	return tx.Commit()
+}

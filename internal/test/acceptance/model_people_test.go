@@ -1,0 +1,140 @@
+package acceptance
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/stretchr/testify/require"
+
+	"example.com/tenantd/internal/base/fault"
+	"example.com/tenantd/internal/test/apitest"
+	"example.com/tenantd/internal/test/apitest/gql"
+)
+
+var (
+	modelEmails    = []string{"ana@example.com", "luis@example.com", "eva@example.com", "omar@example.com"}
+	modelNames     = []string{"Ana", "Muñoz", "李雷"}
+	modelPasswords = []string{apitest.Password, newPassword}
+)
+
+func (m *model) accountWith(email string) string {
+	return keyWhere(m.accounts, func(a *modelAccount) bool { return a.email == email })
+}
+
+func (m *model) assignUser() {
+	id, tenant, missing := m.someTenant()
+	email, role := evenly(m.rt, "email", modelEmails...), evenly(m.rt, "role", modelRoles...)
+	password, name := evenly(m.rt, "password", apitest.Password, apitest.Password, newPassword, "short", ""), sometimes(m, "name", modelNames...)
+	user := m.accountWith(email)
+	_, assigned := tenant.members[user]
+	member, ok := accepts(m,
+		m.env.Admin.AssignUser(id, gql.AssignUserInput{Email: " " + strings.ToUpper(email), Password: &password, FullName: name, RoleName: strings.ToLower(role)}),
+		missing, rule{!tenant.active, fault.TenantInactive}, rule{assigned, fault.UserAlreadyAssigned}, tenant.lacks(&role),
+		rule{m.freeSeats(tenant) < 1, fault.UserLimitExceeded},
+		rule{user == "" && password == "", fault.PasswordRequired}, rule{user == "" && password == "short", fault.InvalidInput})
+	if !ok {
+		return
+	}
+	if user == "" {
+		user, m.accounts[member.UserId] = member.UserId, &modelAccount{email: email, password: password, active: true}
+	}
+	setIfGiven(&m.accounts[user].name, name)
+	tenant.members[user] = modelMember{role, true}
+}
+
+func (m *model) updateTenantUser() {
+	id, tenant, missing := m.someTenant()
+	user := someID(m, "member", tenant.members)
+	member, in := tenant.members[user], gql.UpdateTenantUserInput{
+		RoleName: sometimes(m, "role", modelRoles...), IsActive: sometimes(m, "active", true, false),
+		FullName: sometimes(m, "name", modelNames...), Password: sometimes(m, "password", modelPasswords...),
+	}
+	if _, ok := accepts(m, m.env.Admin.UpdateTenantUser(id, user, in),
+		missing, rule{user == missingID, fault.TenantUserNotFound}, tenant.lacks(in.RoleName),
+		rule{in.IsActive != nil && *in.IsActive && !member.active && m.freeSeats(tenant) < 1, fault.UserLimitExceeded}); ok {
+		setIfGiven(&member.role, in.RoleName)
+		setIfGiven(&member.active, in.IsActive)
+		setIfGiven(&m.accounts[user].name, in.FullName)
+		m.setPassword(user, in.Password)
+		tenant.members[user] = member
+	}
+}
+
+func (m *model) removeTenantUser() {
+	id, tenant, missing := m.someTenant()
+	user := someID(m, "member", tenant.members)
+	if _, ok := accepts(m, m.env.Admin.RemoveTenantUser(id, user), missing, rule{user == missingID, fault.TenantUserNotFound}); ok {
+		delete(tenant.members, user)
+	}
+}
+
+// importTenantUsers sends two rows, so that one may free the seat that the other takes.
+func (m *model) importTenantUsers() {
+	id, tenant, missing := m.someTenant()
+	file, rows := "email,role_name,is_active,password\n", map[string]modelMember{}
+	taken, freed, changed, newcomer, roleMissing := 0, 0, 0, false, false
+	for _, email := range []string{evenly(m.rt, "email", modelEmails[:2]...), evenly(m.rt, "email", modelEmails[2:]...)} {
+		row := modelMember{evenly(m.rt, "role", modelRoles...), evenly(m.rt, "active", true, false)}
+		rows[email], file = row, file+fmt.Sprintf("%s,%s,%t,%s\n", email, row.role, row.active, newPassword)
+		was, assigned := tenant.members[m.accountWith(email)]
+		newcomer, roleMissing = newcomer || !assigned, roleMissing || tenant.lacks(&row.role).applies
+		if row != was {
+			changed++
+		}
+		if row.active && !was.active {
+			taken++
+		} else if was.active && !row.active {
+			freed++
+		}
+	}
+	data, ok := accepts(m, m.env.Admin.Upload(`mutation ($file: Upload!) { importTenantUsers(tenantId: `+id+`, file: $file) { applied } }`, nil, "staff.csv", []byte(file)),
+		missing, rule{!tenant.active && newcomer, fault.TenantInactive})
+	if !ok {
+		return
+	}
+	applies := !roleMissing && (taken == 0 || taken <= m.freeSeats(tenant)+freed)
+	require.JSONEq(m.rt, fmt.Sprintf(`{"importTenantUsers": {"applied": %t}}`, applies), data, file)
+	if !applies {
+		return
+	}
+	m.events = changed
+	for email, row := range rows {
+		if m.accountWith(email) == "" {
+			m.accounts[m.env.Admin.UserByEmail(email).OK(m.t).Id] = &modelAccount{email: email, password: newPassword, active: true}
+		}
+		tenant.members[m.accountWith(email)] = row
+	}
+}
+
+func (m *model) updateUser() {
+	id := someID(m, "account", m.accounts)
+	in := gql.UpdateUserInput{
+		Email: sometimes(m, "email", modelEmails...), FullName: sometimes(m, "name", modelNames...), Password: sometimes(m, "password", modelPasswords...),
+		IsActive: sometimes(m, "active", true, true, false), IsSuperuser: sometimes(m, "superuser", true, false),
+	}
+	if _, ok := accepts(m, m.env.Admin.UpdateUser(id, in),
+		rule{id == missingID, fault.UserNotFound}, rule{in.Email != nil && isOther(m.accountWith(*in.Email), id), fault.AlreadyExists}); ok {
+		account := m.accounts[id]
+		setIfGiven(&account.email, in.Email)
+		setIfGiven(&account.name, in.FullName)
+		setIfGiven(&account.active, in.IsActive)
+		setIfGiven(&account.superuser, in.IsSuperuser)
+		if m.setPassword(id, in.Password); !account.active {
+			m.endSessions(id)
+		}
+	}
+}
+
+func (m *model) deleteUser() {
+	id := someID(m, "account", m.accounts)
+	if keyWhere(m.accounts, func(a *modelAccount) bool { return a.active && a.superuser }) == "" {
+		id = evenly(m.rt, "account", id, id, firstSuperuser)
+	}
+	if _, ok := accepts(m, m.env.Admin.DeleteUser(id), rule{id == missingID, fault.UserNotFound}, rule{id == firstSuperuser, fault.LastSuperuser}); ok {
+		delete(m.accounts, id)
+		m.endSessions(id)
+		for _, tenant := range m.tenants {
+			delete(tenant.members, id)
+		}
+	}
+}

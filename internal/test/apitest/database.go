@@ -1,0 +1,150 @@
+package apitest
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/jackc/pgx/v5"
+	"github.com/stretchr/testify/require"
+
+	"example.com/tenantd/internal/test/apitest/gql"
+)
+
+// The helpers here use plain SQL and none of tenantd's code, as a tenant's application would. They
+// take no context from the test, so that they also work in its clean-up.
+
+// Exec runs SQL. Without arguments it may hold several statements.
+func (e *Env) Exec(tb testing.TB, sql string, args ...any) {
+	tb.Helper()
+	if len(args) == 0 && strings.Contains(sql, ";") && e.OnCitus(tb) {
+		// Citus takes the text of a DDL statement to be all that was sent, unless it comes from a block.
+		sql = "DO $block$ BEGIN EXECUTE $text$" + sql + "$text$; END $block$"
+	}
+	_, err := e.DB.Exec(context.Background(), sql, args...)
+	require.NoError(tb, err, sql)
+}
+
+// Column returns the single column of a query.
+func Column[T any](tb testing.TB, e *Env, sql string, args ...any) []T {
+	tb.Helper()
+	rows, _ := e.DB.Query(context.Background(), sql, args...)
+	values, err := pgx.CollectRows(rows, pgx.RowTo[T])
+	require.NoError(tb, err, sql)
+	return values
+}
+
+// Value returns the single value of a query.
+func Value[T any](tb testing.TB, e *Env, sql string, args ...any) T {
+	tb.Helper()
+	values := Column[T](tb, e, sql, args...)
+	require.Len(tb, values, 1, sql)
+	return values[0]
+}
+
+// Table is the quoted name of a table in the tenant's schema.
+func Table(tenant *gql.Tenant, name string) string {
+	return pgx.Identifier{tenant.SchemaName, name}.Sanitize()
+}
+
+// MirrorRow is a row of a tenant's users table, with NULL as the empty string.
+type MirrorRow struct {
+	ID           int64
+	UserID       string
+	Email        string
+	FullName     string
+	PasswordHash string
+	Role         string
+	// RoleOfID is the name of the role that role_id points at.
+	RoleOfID string
+	IsActive bool
+}
+
+// Mirror returns the tenant's users table, by id.
+func (e *Env) Mirror(tb testing.TB, tenant *gql.Tenant) []MirrorRow {
+	tb.Helper()
+	rows, _ := e.DB.Query(context.Background(), fmt.Sprintf(`
+		SELECT u.id, coalesce(u.saas_user_id::text, ''), coalesce(u.email, ''), coalesce(u.full_name, ''),
+			coalesce(u.password_hash, ''), coalesce(u.role, ''), coalesce(r.name, ''), u.is_active
+		FROM %s u LEFT JOIN %s r ON r.id = u.role_id ORDER BY u.id`, Table(tenant, "users"), Table(tenant, "roles")))
+	mirror, err := pgx.CollectRows(rows, pgx.RowToStructByPos[MirrorRow])
+	require.NoError(tb, err)
+	return mirror
+}
+
+// MirrorOf returns an account's row in the tenant's users table.
+func (e *Env) MirrorOf(tb testing.TB, tenant *gql.Tenant, userID string) MirrorRow {
+	tb.Helper()
+	mirror := e.Mirror(tb, tenant)
+	i := slices.IndexFunc(mirror, func(row MirrorRow) bool { return row.UserID == userID })
+	require.NotEqual(tb, -1, i, "%s has no row for account %s", tenant.SchemaName, userID)
+	return mirror[i]
+}
+
+// Disagreements lists the assignments whose mirror row is missing or wrong, and the linked rows
+// that are active, or hold a hash, without an assignment.
+func (e *Env) Disagreements(tb testing.TB) []string {
+	tb.Helper()
+	var found []string
+	for _, schema := range Column[string](tb, e, "SELECT schema_name FROM tenants") {
+		found = append(found, Column[string](tb, e, fmt.Sprintf(`
+			SELECT format('%%s: want %%s, got %%s', $1::text, want, got) FROM (
+				SELECT a.id, a.email, a.full_name, a.password_hash, m.role_name,
+					m.is_active AND a.is_active AND t.is_active AS is_active
+				FROM tenant_users m JOIN saas_users a ON a.id = m.user_id JOIN tenants t ON t.id = m.tenant_id
+				WHERE t.schema_name = $1
+			) want FULL JOIN (
+				SELECT u.*, r.name AS role_of_id FROM %[1]s.users u LEFT JOIN %[1]s.roles r ON r.id = u.role_id
+				WHERE u.saas_user_id IS NOT NULL
+			) got ON got.saas_user_id = want.id
+			WHERE CASE WHEN want.id IS NULL THEN got.is_active OR coalesce(got.password_hash, '') <> ''
+				ELSE (want.email, coalesce(want.full_name, ''), want.password_hash, want.role_name, want.role_name, want.is_active)
+					IS DISTINCT FROM (got.email, coalesce(got.full_name, ''), got.password_hash, got.role, got.role_of_id, got.is_active)
+				END`, pgx.Identifier{schema}.Sanitize()), schema)...)
+	}
+	return found
+}
+
+// Snapshot is every table of the database, by name, with its rows as sorted JSON.
+type Snapshot map[string][]string
+
+// Snapshot reads all tables but the sign-in throttle's, which a refusal is meant to change.
+func (e *Env) Snapshot(tb testing.TB) Snapshot {
+	tb.Helper()
+	snapshot := Snapshot{}
+	for _, table := range Column[string](tb, e, `
+		SELECT format('%I.%I', schemaname, tablename) FROM pg_tables
+		WHERE schemaname !~ '^(pg_|information_schema$|citus|columnar)' AND tablename <> 'sign_in_counters'`) {
+		snapshot[table] = Column[string](tb, e, "SELECT to_jsonb(t)::text FROM "+table+" t ORDER BY 1")
+	}
+	return snapshot
+}
+
+// Find returns the rows that hold the text, in any case, each after its table's name.
+func (s Snapshot) Find(text string) []string {
+	var found []string
+	for table, rows := range s {
+		for _, row := range rows {
+			if strings.Contains(strings.ToLower(row), strings.ToLower(text)) {
+				found = append(found, table+" "+row)
+			}
+		}
+	}
+	return found
+}
+
+// RequireUnchanged runs act, and requires that it leaves every table as it was.
+func (e *Env) RequireUnchanged(tb testing.TB, act func()) {
+	tb.Helper()
+	before := e.Snapshot(tb)
+	act()
+	require.Equal(tb, before, e.Snapshot(tb), "the database changed")
+}
+
+// OnCitus reports whether the database has the Citus extension.
+func (e *Env) OnCitus(tb testing.TB) bool {
+	tb.Helper()
+	return Value[bool](tb, e, "SELECT EXISTS (SELECT FROM pg_extension WHERE extname = 'citus')")
+}

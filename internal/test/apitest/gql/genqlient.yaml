@@ -1,0 +1,10 @@
+schema: ../../../../graph/schema/*.graphql
+operations: operations/*.graphql
+generated: generated.go
+package: gql
+optional: pointer
+bindings:
+  Time:
+    type: time.Time
+  JSON:
+    type: encoding/json.RawMessage
