@@ -7,7 +7,7 @@ import (
 	"fmt"
 
 	"example.com/tenantd/internal/app"
-	"example.com/tenantd/internal/base/optional"
+	"example.com/tenantd/internal/directory"
 	"example.com/tenantd/internal/directory/members"
 	"example.com/tenantd/internal/directory/plans"
 	"example.com/tenantd/internal/directory/tenants"
@@ -42,7 +42,7 @@ type sampleTenant struct {
 var sampleTenants = []sampleTenant{
 	{name: "Panadería Muñoz", plan: "Starter", staff: []int{0, 1, 2}},
 	{name: "Northwind Hardware", plan: "Team", staff: []int{3, 0, 4, 5, 6, 7}},
-	{name: "Café Aurora", plan: "Team", staff: []int{5, 6, 7, 1}, then: tenants.UpdateInput{MaxUsersOverride: optional.Set(2)}},
+	{name: "Café Aurora", plan: "Team", staff: []int{5, 6, 7, 1}, then: tenants.UpdateInput{MaxUsersOverride: directory.Set(2)}},
 	{name: "Harbour Books", plan: "Business", staff: []int{4, 0, 2, 3, 7}},
 	{name: "Old Mill Cycles", plan: "Starter", staff: []int{6}, then: tenants.UpdateInput{IsActive: new(false)}},
 	{name: "Sakura Florist"},

@@ -6,8 +6,8 @@ import (
 
 	"example.com/tenantd/ent"
 	"example.com/tenantd/internal/base/fault"
-	"example.com/tenantd/internal/base/optional"
 	"example.com/tenantd/internal/base/password"
+	"example.com/tenantd/internal/directory"
 	"example.com/tenantd/internal/rules/store"
 )
 
@@ -20,7 +20,7 @@ type Service struct {
 // UpdateInput changes the fields that are given.
 type UpdateInput struct {
 	Email       *string
-	FullName    optional.Update[string]
+	FullName    directory.Optional[string]
 	Password    *string
 	IsActive    *bool
 	IsSuperuser *bool
@@ -35,7 +35,7 @@ func (s Service) Update(ctx context.Context, id int, in UpdateInput) (updated *e
 	err = s.Store.InTx(ctx, func(tx *ent.Tx) error {
 		update := tx.SaasUser.UpdateOneID(id).SetNillableEmail(in.Email).SetNillablePasswordHash(hash).
 			SetNillableIsActive(in.IsActive).SetNillableIsSuperuser(in.IsSuperuser)
-		optional.Apply(in.FullName, update.SetFullName, update.ClearFullName)
+		directory.Apply(in.FullName, update.SetFullName, update.ClearFullName)
 		updated, err = update.Save(ctx)
 		return err
 	})

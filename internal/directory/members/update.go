@@ -7,8 +7,8 @@ import (
 	"example.com/tenantd/ent/saasuser"
 	"example.com/tenantd/ent/tenantuser"
 	"example.com/tenantd/internal/base/fault"
-	"example.com/tenantd/internal/base/optional"
 	"example.com/tenantd/internal/db/tenantschema"
+	"example.com/tenantd/internal/directory"
 	"example.com/tenantd/internal/rules/audit"
 	"example.com/tenantd/internal/rules/locks"
 )
@@ -19,7 +19,7 @@ type UpdateInput struct {
 	RoleName *string
 	IsActive *bool
 	Password *string
-	FullName optional.Update[string]
+	FullName directory.Optional[string]
 }
 
 // Update changes an assignment and its account.
@@ -40,7 +40,7 @@ func (s Service) Update(ctx context.Context, tenantID, userID int, in UpdateInpu
 		if hash != nil || in.FullName.IsSet() {
 			audit.ThroughAssignment(tx, current)
 			update := tx.SaasUser.UpdateOneID(userID).SetNillablePasswordHash(hash)
-			optional.Apply(in.FullName, update.SetFullName, update.ClearFullName)
+			directory.Apply(in.FullName, update.SetFullName, update.ClearFullName)
 			updated.Edges.User, err = update.Save(ctx)
 		}
 		return err

@@ -8,8 +8,8 @@ import (
 	"example.com/tenantd/ent/plan"
 	"example.com/tenantd/ent/tenant"
 	"example.com/tenantd/internal/base/fault"
-	"example.com/tenantd/internal/base/optional"
 	"example.com/tenantd/internal/db/postgres"
+	"example.com/tenantd/internal/directory"
 	"example.com/tenantd/internal/rules/store"
 )
 
@@ -26,7 +26,7 @@ type CreateInput struct {
 // UpdateInput changes the fields that are given.
 type UpdateInput struct {
 	Name        *string
-	Description optional.Update[string]
+	Description directory.Optional[string]
 	MaxUsers    *int
 }
 
@@ -53,7 +53,7 @@ func (s Service) Create(ctx context.Context, in CreateInput) (created *ent.Plan,
 func (s Service) Update(ctx context.Context, id int, in UpdateInput) (updated *ent.Plan, err error) {
 	err = s.Store.InTx(ctx, func(tx *ent.Tx) error {
 		update := tx.Plan.UpdateOneID(id).SetNillableName(in.Name).SetNillableMaxUsers(in.MaxUsers)
-		optional.Apply(in.Description, update.SetDescription, update.ClearDescription)
+		directory.Apply(in.Description, update.SetDescription, update.ClearDescription)
 		updated, err = update.Save(ctx)
 		return err
 	})

@@ -4,8 +4,8 @@ import (
 	"slices"
 
 	"example.com/tenantd/internal/base/fault"
-	"example.com/tenantd/internal/base/optional"
 	"example.com/tenantd/internal/base/text"
+	"example.com/tenantd/internal/directory"
 )
 
 // maxPermissions keeps a tenant token, which lists them, small enough for an HTTP header.
@@ -15,7 +15,7 @@ const maxPermissions = 500
 func normalize(role Role) (Role, error) {
 	in := UpdateInput{Name: &role.Name, Permissions: role.Permissions}
 	if role.Description != nil {
-		in.Description = optional.Set(*role.Description)
+		in.Description = directory.Set(*role.Description)
 	}
 	return in.applyTo(Role{Permissions: []string{}})
 }

@@ -9,9 +9,9 @@ import (
 
 	"example.com/tenantd/ent"
 	"example.com/tenantd/internal/base/fault"
-	"example.com/tenantd/internal/base/optional"
 	"example.com/tenantd/internal/db/postgres"
 	"example.com/tenantd/internal/db/tenantschema"
+	"example.com/tenantd/internal/directory"
 	"example.com/tenantd/internal/rules/audit"
 	"example.com/tenantd/internal/rules/store"
 )
@@ -25,7 +25,7 @@ type Service struct{ Store *store.Store }
 // UpdateInput changes the fields that are given.
 type UpdateInput struct {
 	Name        *string
-	Description optional.Update[string]
+	Description directory.Optional[string]
 	// Permissions, unless nil, replace the present ones.
 	Permissions []string
 }

@@ -11,9 +11,9 @@ import (
 	"example.com/tenantd/ent/mirrorleftover"
 	"example.com/tenantd/ent/tenant"
 	"example.com/tenantd/internal/base/fault"
-	"example.com/tenantd/internal/base/optional"
 	"example.com/tenantd/internal/base/text"
 	"example.com/tenantd/internal/db/tenantschema"
+	"example.com/tenantd/internal/directory"
 	"example.com/tenantd/internal/rules/locks"
 	"example.com/tenantd/internal/rules/store"
 )
@@ -35,8 +35,8 @@ type UpdateInput struct {
 	Name             *string
 	Slug             *string
 	IsActive         *bool
-	PlanID           optional.Update[int]
-	MaxUsersOverride optional.Update[int]
+	PlanID           directory.Optional[int]
+	MaxUsersOverride directory.Optional[int]
 }
 
 // Create adds a tenant. The hooks give it its schema.
@@ -93,8 +93,8 @@ func (s Service) Update(ctx context.Context, id int, in UpdateInput) (updated *e
 			return err
 		}
 		update := tx.Tenant.UpdateOneID(id).SetNillableName(in.Name).SetNillableSlug(in.Slug).SetNillableIsActive(in.IsActive)
-		optional.Apply(in.PlanID, update.SetPlanID, update.ClearPlanID)
-		optional.Apply(in.MaxUsersOverride, update.SetMaxUsersOverride, update.ClearMaxUsersOverride)
+		directory.Apply(in.PlanID, update.SetPlanID, update.ClearPlanID)
+		directory.Apply(in.MaxUsersOverride, update.SetMaxUsersOverride, update.ClearMaxUsersOverride)
 		updated, err = update.Save(ctx)
 		return err
 	})

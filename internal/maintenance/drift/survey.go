@@ -7,7 +7,7 @@ import (
 
 	"example.com/tenantd/ent"
 	"example.com/tenantd/internal/db/tenantschema"
-	"example.com/tenantd/internal/rules/change"
+	"example.com/tenantd/internal/rules"
 	"example.com/tenantd/internal/rules/mirror"
 )
 
@@ -81,7 +81,7 @@ func (s *survey) compareRows(expected []tenantschema.User, rows []tenantschema.R
 		delete(unclaimed, user.AccountID)
 	}
 	for _, row := range rows {
-		if unclaimed[*row.AccountID] != nil && change.Same(row.IsActive, new(true)) {
+		if unclaimed[*row.AccountID] != nil && rules.Same(row.IsActive, new(true)) {
 			s.note(UserNotAssigned, row.AccountID, row.Email, "Row %s of users is active, but its account is not assigned to this tenant.", row.LocalID)
 			s.strays = append(s.strays, *row.AccountID)
 		}
@@ -106,12 +106,12 @@ func (s *survey) compareUser(user tenantschema.User, row *tenantschema.Row) {
 		name string
 		same bool
 	}{
-		{"email", change.Same(row.Email, &user.Email)},
-		{"full_name", change.Same(row.FullName, user.FullName)},
-		{"password_hash", change.Same(row.PasswordHash, user.PasswordHash)},
-		{"role", change.Same(row.Role, &user.Role)},
-		{"role_id", role == nil || change.Same(row.RoleByID, &role.Name)},
-		{"is_active", change.Same(row.IsActive, &user.IsActive)},
+		{"email", rules.Same(row.Email, &user.Email)},
+		{"full_name", rules.Same(row.FullName, user.FullName)},
+		{"password_hash", rules.Same(row.PasswordHash, user.PasswordHash)},
+		{"role", rules.Same(row.Role, &user.Role)},
+		{"role_id", role == nil || rules.Same(row.RoleByID, &role.Name)},
+		{"is_active", rules.Same(row.IsActive, &user.IsActive)},
 	} {
 		if !column.same {
 			differing = append(differing, column.name)

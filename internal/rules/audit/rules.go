@@ -6,7 +6,7 @@ import (
 
 	"example.com/tenantd/ent"
 	"example.com/tenantd/internal/db/tenantschema"
-	"example.com/tenantd/internal/rules/change"
+	"example.com/tenantd/internal/rules"
 )
 
 // The actions that other code here refers to.
@@ -30,7 +30,7 @@ type subject[T any] struct {
 	fields   []Field[T]
 }
 
-func (s subject[T]) rule(_ context.Context, tx *ent.Tx, changes []change.Of[T]) error {
+func (s subject[T]) rule(_ context.Context, tx *ent.Tx, changes []rules.Change[T]) error {
 	for _, c := range changes {
 		event := Event{Action: s.updated, Changes: Diff(s.fields, c.Before, c.After)}
 		switch {

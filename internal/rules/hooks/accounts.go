@@ -9,7 +9,7 @@ import (
 	"example.com/tenantd/internal/base/fault"
 	"example.com/tenantd/internal/base/text"
 	"example.com/tenantd/internal/db/postgres"
-	"example.com/tenantd/internal/rules/change"
+	"example.com/tenantd/internal/rules"
 	"example.com/tenantd/internal/rules/locks"
 )
 
@@ -52,9 +52,9 @@ func endSessions(_ context.Context, m *ent.SaasUserMutation) error {
 
 // keepOneSuperuser refuses a write that leaves nobody able to administer. Of two such writes at
 // once, the second counts only after the first has committed.
-func keepOneSuperuser(ctx context.Context, tx *ent.Tx, changes []change.Of[ent.SaasUser]) error {
+func keepOneSuperuser(ctx context.Context, tx *ent.Tx, changes []rules.Change[ent.SaasUser]) error {
 	administers := func(u *ent.SaasUser) bool { return u != nil && u.IsActive && u.IsSuperuser }
-	if !slices.ContainsFunc(changes, func(c change.Of[ent.SaasUser]) bool {
+	if !slices.ContainsFunc(changes, func(c rules.Change[ent.SaasUser]) bool {
 		return administers(c.Before) && !administers(c.After)
 	}) {
 		return nil

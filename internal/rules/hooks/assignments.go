@@ -9,7 +9,7 @@ import (
 	"example.com/tenantd/ent/tenantuser"
 	"example.com/tenantd/internal/base/fault"
 	"example.com/tenantd/internal/db/postgres"
-	"example.com/tenantd/internal/rules/change"
+	"example.com/tenantd/internal/rules"
 	"example.com/tenantd/internal/rules/locks"
 )
 
@@ -55,7 +55,7 @@ func parties(rows []*ent.TenantUser) (tenants, accounts []int) {
 	return tenants, accounts
 }
 
-func limitAssignments(ctx context.Context, tx *ent.Tx, changes []change.Of[ent.TenantUser]) error {
+func limitAssignments(ctx context.Context, tx *ent.Tx, changes []rules.Change[ent.TenantUser]) error {
 	var accounts []int
 	for _, c := range changes {
 		if c.Created() {

@@ -14,8 +14,8 @@ import (
 	"example.com/tenantd/ent/saasuser"
 	"example.com/tenantd/ent/tenant"
 	"example.com/tenantd/internal/db/postgres"
+	"example.com/tenantd/internal/rules"
 	"example.com/tenantd/internal/rules/audit"
-	"example.com/tenantd/internal/rules/change"
 	"example.com/tenantd/internal/rules/locks"
 	"example.com/tenantd/internal/rules/mirror"
 	"example.com/tenantd/internal/rules/seats"
@@ -24,7 +24,7 @@ import (
 // Install adds the hooks to a client. Rules run in the order listed.
 func Install(client *ent.Client, mirror mirror.Mirror) {
 	client.TenantUser.Use(watcher[ent.TenantUser]{
-		rules:       []change.Rule[ent.TenantUser]{seats.Enforce, limitAssignments, mirror.Assignments, audit.Assignments},
+		rules:       []rules.Rule[ent.TenantUser]{seats.Enforce, limitAssignments, mirror.Assignments, audit.Assignments},
 		id:          func(a *ent.TenantUser) int { return a.ID },
 		load:        loadAssignments,
 		lock:        lockAssignments,
@@ -32,7 +32,7 @@ func Install(client *ent.Client, mirror mirror.Mirror) {
 	}.hook)
 
 	client.SaasUser.Use(watcher[ent.SaasUser]{
-		rules: []change.Rule[ent.SaasUser]{keepOneSuperuser, mirror.Accounts, audit.Accounts},
+		rules: []rules.Rule[ent.SaasUser]{keepOneSuperuser, mirror.Accounts, audit.Accounts},
 		id:    func(u *ent.SaasUser) int { return u.ID },
 		load: func(ctx context.Context, tx *ent.Tx, ids []int) ([]*ent.SaasUser, error) {
 			return tx.SaasUser.Query().Where(postgres.AnyOf(saasuser.FieldID, ids)).All(ctx)
@@ -42,7 +42,7 @@ func Install(client *ent.Client, mirror mirror.Mirror) {
 	}.hook, before(normalizeAccount), before(endSessions))
 
 	client.Tenant.Use(watcher[ent.Tenant]{
-		rules: []change.Rule[ent.Tenant]{mirror.Tenants, audit.Tenants},
+		rules: []rules.Rule[ent.Tenant]{mirror.Tenants, audit.Tenants},
 		id:    func(t *ent.Tenant) int { return t.ID },
 		load: func(ctx context.Context, tx *ent.Tx, ids []int) ([]*ent.Tenant, error) {
 			return tx.Tenant.Query().Where(postgres.AnyOf(tenant.FieldID, ids)).All(ctx)
@@ -52,7 +52,7 @@ func Install(client *ent.Client, mirror mirror.Mirror) {
 	}.hook, before(normalizeTenant), hook.On(before(nameSchema), ent.OpCreate))
 
 	client.Plan.Use(watcher[ent.Plan]{
-		rules: []change.Rule[ent.Plan]{seats.Settle, audit.Plans},
+		rules: []rules.Rule[ent.Plan]{seats.Settle, audit.Plans},
 		id:    func(p *ent.Plan) int { return p.ID },
 		load: func(ctx context.Context, tx *ent.Tx, ids []int) ([]*ent.Plan, error) {
 			return tx.Plan.Query().Where(postgres.AnyOf(plan.FieldID, ids)).All(ctx)
@@ -61,7 +61,7 @@ func Install(client *ent.Client, mirror mirror.Mirror) {
 	}.hook, before(normalizePlan))
 
 	client.APIKey.Use(watcher[ent.APIKey]{
-		rules: []change.Rule[ent.APIKey]{audit.APIKeys},
+		rules: []rules.Rule[ent.APIKey]{audit.APIKeys},
 		id:    func(k *ent.APIKey) int { return k.ID },
 		load: func(ctx context.Context, tx *ent.Tx, ids []int) ([]*ent.APIKey, error) {
 			return tx.APIKey.Query().Where(postgres.AnyOf(apikey.FieldID, ids)).All(ctx)

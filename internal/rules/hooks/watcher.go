@@ -9,7 +9,7 @@ import (
 
 	"example.com/tenantd/ent"
 	"example.com/tenantd/internal/db/postgres"
-	"example.com/tenantd/internal/rules/change"
+	"example.com/tenantd/internal/rules"
 )
 
 // ErrNoTransaction refuses a write that could be stored without its mirror rows and audit event.
@@ -27,7 +27,7 @@ type mutation interface {
 // watcher reduces every form of write on one entity to a list of changes, and runs the rules on it.
 // It needs the same number of statements for one row as for many.
 type watcher[T any] struct {
-	rules []change.Rule[T]
+	rules []rules.Rule[T]
 	id    func(*T) int
 	load  func(ctx context.Context, tx *ent.Tx, ids []int) ([]*T, error)
 	// lock takes the locks for updating or deleting rows, and returns the ids of those that exist.
@@ -84,7 +84,7 @@ func (w watcher[T]) create(ctx context.Context, tx *ent.Tx, m mutation, next ent
 			return nil, err
 		}
 	}
-	changes := make([]change.Of[T], len(rows))
+	changes := make([]rules.Change[T], len(rows))
 	for i, row := range rows {
 		changes[i].After = row
 	}
@@ -144,20 +144,20 @@ func matching(ctx context.Context, m mutation) ([]int, error) {
 	return m.IDs(ctx)
 }
 
-func (w watcher[T]) pair(before, after []*T) []change.Of[T] {
+func (w watcher[T]) pair(before, after []*T) []rules.Change[T] {
 	remaining := make(map[int]*T, len(after))
 	for _, row := range after {
 		remaining[w.id(row)] = row
 	}
 	slices.SortFunc(before, func(a, b *T) int { return w.id(a) - w.id(b) })
-	changes := make([]change.Of[T], len(before))
+	changes := make([]rules.Change[T], len(before))
 	for i, row := range before {
-		changes[i] = change.Of[T]{Before: row, After: remaining[w.id(row)]}
+		changes[i] = rules.Change[T]{Before: row, After: remaining[w.id(row)]}
 	}
 	return changes
 }
 
-func (w watcher[T]) apply(ctx context.Context, tx *ent.Tx, changes []change.Of[T]) error {
+func (w watcher[T]) apply(ctx context.Context, tx *ent.Tx, changes []rules.Change[T]) error {
 	for _, rule := range w.rules {
 		if err := rule(ctx, tx, changes); err != nil {
 			return err

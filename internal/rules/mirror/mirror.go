@@ -11,7 +11,7 @@ import (
 
 	"example.com/tenantd/ent"
 	"example.com/tenantd/internal/db/tenantschema"
-	"example.com/tenantd/internal/rules/change"
+	"example.com/tenantd/internal/rules"
 	"example.com/tenantd/internal/rules/locks"
 )
 
@@ -26,7 +26,7 @@ type Mirror struct {
 }
 
 // Assignments is the rule on assignments: each has its row, and a removed one's row is retired.
-func (m Mirror) Assignments(ctx context.Context, tx *ent.Tx, changes []change.Of[ent.TenantUser]) error {
+func (m Mirror) Assignments(ctx context.Context, tx *ent.Tx, changes []rules.Change[ent.TenantUser]) error {
 	var created, givenRole, toggled []int
 	var removed []*ent.TenantUser
 	for _, c := range changes {
@@ -55,7 +55,7 @@ func (m Mirror) Assignments(ctx context.Context, tx *ent.Tx, changes []change.Of
 
 // Accounts is the rule on accounts: a change reaches every tenant of the account, and deleting it
 // erases the rows it has left behind.
-func (m Mirror) Accounts(ctx context.Context, tx *ent.Tx, changes []change.Of[ent.SaasUser]) error {
+func (m Mirror) Accounts(ctx context.Context, tx *ent.Tx, changes []rules.Change[ent.SaasUser]) error {
 	var changed, deleted []int
 	for _, c := range changes {
 		switch {
@@ -72,13 +72,13 @@ func (m Mirror) Accounts(ctx context.Context, tx *ent.Tx, changes []change.Of[en
 }
 
 func sameInMirror(a, b *ent.SaasUser) bool {
-	return a.Email == b.Email && change.Same(a.FullName, b.FullName) &&
+	return a.Email == b.Email && rules.Same(a.FullName, b.FullName) &&
 		a.PasswordHash == b.PasswordHash && a.IsActive == b.IsActive
 }
 
 // Tenants is the rule on tenants: a new one gets its schema, unless it adopts one, and suspending
 // or resuming one reaches all its rows.
-func (m Mirror) Tenants(ctx context.Context, tx *ent.Tx, changes []change.Of[ent.Tenant]) error {
+func (m Mirror) Tenants(ctx context.Context, tx *ent.Tx, changes []rules.Change[ent.Tenant]) error {
 	var toggled []int
 	for _, c := range changes {
 		switch {

@@ -17,7 +17,7 @@ import (
 	"example.com/tenantd/ent/tenant"
 	"example.com/tenantd/internal/base/fault"
 	"example.com/tenantd/internal/db/postgres"
-	"example.com/tenantd/internal/rules/change"
+	"example.com/tenantd/internal/rules"
 	"example.com/tenantd/internal/rules/locks"
 )
 
@@ -97,7 +97,7 @@ func readCounts(rows pgx.Rows) (map[int]Seats, error) {
 }
 
 // Enforce is the rule on assignments: it refuses a write that takes seats a tenant does not have.
-func Enforce(ctx context.Context, tx *ent.Tx, changes []change.Of[ent.TenantUser]) error {
+func Enforce(ctx context.Context, tx *ent.Tx, changes []rules.Change[ent.TenantUser]) error {
 	taken := map[int]int{}
 	for _, c := range changes {
 		if holdsSeat(c.After) && !holdsSeat(c.Before) {
@@ -123,7 +123,7 @@ func holdsSeat(a *ent.TenantUser) bool { return a != nil && a.IsActive }
 
 // Settle is the rule on plans. Lowering one waits for the assignments under way in its tenants, so
 // that none is admitted by the old limit once the new one is acknowledged.
-func Settle(ctx context.Context, tx *ent.Tx, changes []change.Of[ent.Plan]) error {
+func Settle(ctx context.Context, tx *ent.Tx, changes []rules.Change[ent.Plan]) error {
 	var lowered []int
 	for _, c := range changes {
 		if c.Updated() && c.After.MaxUsers < c.Before.MaxUsers {
