@@ -21,28 +21,88 @@ linters:
     - unparam
     - usestdlibvars
   settings:
-    # Calls go one way: resolver or command, use case, Ent, hooks, tenant-schema SQL.
+    # Each folder imports only those below it: test, app, /graph, api, auth, maintenance, directory, rules, db, base.
     depguard:
       rules:
-        nothing-below-knows-the-api:
-          files: ["**/internal/**", "!**/internal/{app,cli,demo}/**", "!**/internal/{apitest,bench,torture}/**", "!$test"]
+        app:
+          files: ["**/internal/app/**", "!$test"]
           deny:
+            - pkg: example.com/tenantd/internal/test
+        graph:
+          files: ["**/graph/**", "!$test"]
+          deny:
+            - pkg: example.com/tenantd/internal/test
+            - pkg: example.com/tenantd/internal/app
+        api:
+          files: ["**/internal/api/**", "!$test"]
+          deny:
+            - pkg: example.com/tenantd/internal/test
+            - pkg: example.com/tenantd/internal/app
             - pkg: example.com/tenantd/graph
-              desc: only app and cli know the API
-            - pkg: example.com/tenantd/internal/app$
-              desc: only cli and demo know the wiring
-        hooks-know-no-use-case:
-          files: ["**/internal/{hooks,change,locks,seats,mirror,audit,tenantschema}/**", "!$test"]
+        auth:
+          files: ["**/internal/auth/**", "!$test"]
           deny:
-            - pkg: example.com/tenantd/internal/rules/store
-              desc: hooks run inside a transaction that they do not own
-        resolvers-write-no-sql:
+            - pkg: example.com/tenantd/internal/test
+            - pkg: example.com/tenantd/internal/app
+            - pkg: example.com/tenantd/graph
+            - pkg: example.com/tenantd/internal/api
+            - pkg: example.com/tenantd/internal/maintenance
+        maintenance:
+          files: ["**/internal/maintenance/**", "!$test"]
+          deny:
+            - pkg: example.com/tenantd/internal/test
+            - pkg: example.com/tenantd/internal/app
+            - pkg: example.com/tenantd/graph
+            - pkg: example.com/tenantd/internal/api
+            - pkg: example.com/tenantd/internal/auth
+        directory:
+          files: ["**/internal/directory/**", "!$test"]
+          deny:
+            - pkg: example.com/tenantd/internal/test
+            - pkg: example.com/tenantd/internal/app
+            - pkg: example.com/tenantd/graph
+            - pkg: example.com/tenantd/internal/api
+            - pkg: example.com/tenantd/internal/auth
+            - pkg: example.com/tenantd/internal/maintenance
+        rules:
+          files: ["**/internal/rules/**", "!$test"]
+          deny:
+            - pkg: example.com/tenantd/internal/test
+            - pkg: example.com/tenantd/internal/app
+            - pkg: example.com/tenantd/graph
+            - pkg: example.com/tenantd/internal/api
+            - pkg: example.com/tenantd/internal/auth
+            - pkg: example.com/tenantd/internal/maintenance
+            - pkg: example.com/tenantd/internal/directory
+        db:
+          files: ["**/internal/db/**", "!$test"]
+          deny:
+            - pkg: example.com/tenantd/internal/test
+            - pkg: example.com/tenantd/internal/app
+            - pkg: example.com/tenantd/graph
+            - pkg: example.com/tenantd/internal/api
+            - pkg: example.com/tenantd/internal/auth
+            - pkg: example.com/tenantd/internal/maintenance
+            - pkg: example.com/tenantd/internal/directory
+            - pkg: example.com/tenantd/internal/rules
+        base:
+          files: ["**/internal/base/**", "!$test"]
+          deny:
+            - pkg: example.com/tenantd/internal/test
+            - pkg: example.com/tenantd/internal/app
+            - pkg: example.com/tenantd/graph
+            - pkg: example.com/tenantd/internal/api
+            - pkg: example.com/tenantd/internal/auth
+            - pkg: example.com/tenantd/internal/maintenance
+            - pkg: example.com/tenantd/internal/directory
+            - pkg: example.com/tenantd/internal/rules
+            - pkg: example.com/tenantd/internal/db
+            - pkg: example.com/tenantd/ent
+        resolvers-call-use-cases:
           files: ["**/graph/*.go", "!$test"]
           deny:
             - pkg: example.com/tenantd/internal/rules/store
-              desc: resolvers call use cases
             - pkg: example.com/tenantd/internal/db/postgres
-              desc: resolvers call use cases
   exclusions:
     presets: [std-error-handling]
     rules:

@@ -439,7 +439,7 @@ type PageInfo {
 }
 
 extend type Mutation {
-  "Mends what ` + "`" + `tenantDrift` + "`" + ` finds, without deleting data. Returns what it repaired."
+  "Repairs what ` + "`" + `tenantDrift` + "`" + ` finds, without deleting data. Returns what it repaired."
   repairTenant("The tenant." tenantId: ID!): [Drift!]
 }
 

@@ -14,7 +14,6 @@ import (
 	"example.com/tenantd/internal/auth/signin"
 	"example.com/tenantd/internal/auth/token"
 	"example.com/tenantd/internal/base/password"
-	"example.com/tenantd/internal/db/migrations"
 	"example.com/tenantd/internal/db/postgres"
 	"example.com/tenantd/internal/directory/accounts"
 	"example.com/tenantd/internal/directory/members"
@@ -45,15 +44,9 @@ type App struct {
 
 // Open connects to the database and migrates it.
 func Open(ctx context.Context, config Config) (*App, error) {
-	if config.ObserveSQL == nil && config.Traces != nil {
-		config.ObserveSQL = config.Traces.Statement
-	}
-	db, err := postgres.Open(ctx, postgres.Config{URL: config.DatabaseURL, MaxConns: config.MaxConnections, Observe: config.ObserveSQL})
+	db, err := connect(ctx, config)
 	if err != nil {
 		return nil, err
-	}
-	if config.Metrics != nil {
-		config.Metrics.WatchPool(db.Stat)
 	}
 	app := &App{DB: db, config: config}
 	if err := app.wire(ctx); err != nil {
@@ -73,9 +66,9 @@ func (a *App) wire(ctx context.Context) error {
 		if a.TenantMigrations.Folder, err = tenantmigrate.Load(os.DirFS(dir)); err != nil {
 			return fmt.Errorf("cannot use the tenant migrations in %s: %w", dir, err)
 		}
-		rules.Furnish = a.TenantMigrations.Folder.Furnish
+		rules.CreateAppTables = a.TenantMigrations.Folder.CreateAppTables
 	}
-	if err := migrations.Apply(ctx, a.DB.ConnConfig()); err != nil {
+	if err := a.migrate(ctx); err != nil {
 		return err
 	}
 	a.Store = store.New(a.DB, rules)

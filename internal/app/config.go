@@ -14,6 +14,8 @@ import (
 type Config struct {
 	DatabaseURL    string
 	MaxConnections int
+	// Schema, if set, is where the global tables are or go.
+	Schema string
 
 	// DefaultRolesFile, if set, replaces the built-in roles for new tenants.
 	DefaultRolesFile string

@@ -43,7 +43,7 @@ func serve(ctx context.Context, listener net.Listener, handler http.Handler, lim
 		ErrorLog:          slog.NewLogLogger(slog.Default().Handler(), slog.LevelWarn),
 	}
 	failed := make(chan error, 1)
-	go func() { failed <- server.Serve(impatientListener{listener, limit.write}) }()
+	go func() { failed <- server.Serve(writeTimeoutListener{listener, limit.write}) }()
 	select {
 	case err := <-failed:
 		return err
@@ -57,29 +57,29 @@ func serve(ctx context.Context, listener net.Listener, handler http.Handler, lim
 	return nil
 }
 
-// impatientListener drops a client that stops reading. http.Server's WriteTimeout would count the
+// writeTimeoutListener drops a client that stops reading. http.Server's WriteTimeout would count the
 // handler's own time too.
-type impatientListener struct {
+type writeTimeoutListener struct {
 	net.Listener
-	patience time.Duration
+	timeout time.Duration
 }
 
-func (l impatientListener) Accept() (net.Conn, error) {
+func (l writeTimeoutListener) Accept() (net.Conn, error) {
 	conn, err := l.Listener.Accept()
 	if err != nil {
 		return nil, err
 	}
-	return &impatientConn{conn, l.patience}, nil
+	return &writeTimeoutConn{conn, l.timeout}, nil
 }
 
-type impatientConn struct {
+type writeTimeoutConn struct {
 	net.Conn
-	patience time.Duration
+	timeout time.Duration
 }
 
-func (c *impatientConn) Write(data []byte) (written int, err error) {
+func (c *writeTimeoutConn) Write(data []byte) (written int, err error) {
 	for chunk := range slices.Chunk(data, writeChunk) {
-		if err := c.SetWriteDeadline(time.Now().Add(c.patience)); err != nil {
+		if err := c.SetWriteDeadline(time.Now().Add(c.timeout)); err != nil {
 			return written, err
 		}
 		n, err := c.Conn.Write(chunk)
@@ -91,7 +91,7 @@ func (c *impatientConn) Write(data []byte) (written int, err error) {
 }
 
 // CloseWrite lets net/http deliver a refusal to a client that is still sending.
-func (c *impatientConn) CloseWrite() error {
+func (c *writeTimeoutConn) CloseWrite() error {
 	if conn, ok := c.Conn.(interface{ CloseWrite() error }); ok {
 		return conn.CloseWrite()
 	}

@@ -67,5 +67,5 @@ func (r adoptResult) print(terminal Terminal) {
 	}
 }
 
-// verdict is nil: rows that stay the application's own are reported, but are not wrong.
-func (adoptResult) verdict() error { return nil }
+// exitError is nil: rows that stay the application's own are reported, but are not wrong.
+func (adoptResult) exitError() error { return nil }

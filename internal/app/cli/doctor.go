@@ -12,8 +12,8 @@ import (
 )
 
 type doctorCommand struct {
-	Repair bool `help:"Mend what is found."`
-	Sweep
+	Repair bool `help:"Repair what is found."`
+	TenantFlags
 	Output
 }
 
@@ -35,7 +35,7 @@ func (c *doctorCommand) Run(ctx context.Context, settings *Settings, terminal Te
 		err = c.each(ctx, tenantd, bar, "Checking tenants", len(tenants), func(i int) {
 			differences, err := examine(ctx, tenants[i].ID)
 			found[i] = diagnosis{TenantID: tenants[i].ID, Slug: tenants[i].Slug, Drift: append([]*drift.Drift{}, differences...)}
-			if err != nil && !fault.Is(err, fault.TenantNotFound) { // One that has just been deleted is not ill.
+			if err != nil && !fault.Is(err, fault.TenantNotFound) { // One that has just been deleted has not failed.
 				found[i].Error = err.Error()
 			}
 			found[i].Repaired = c.Repair && err == nil
@@ -92,12 +92,12 @@ func (c checkup) tally() (repaired, drifted, failed int) {
 	return repaired, drifted, failed
 }
 
-func (c checkup) verdict() error {
+func (c checkup) exitError() error {
 	switch _, drifted, failed := c.tally(); {
 	case failed > 0:
 		return fmt.Errorf("%s failed; remove the cause and run it again", count(failed, "tenant"))
 	case drifted > 0:
-		return fmt.Errorf("found drift in %s; mend it with tenantd doctor --repair", count(drifted, "tenant"))
+		return fmt.Errorf("found drift in %s; repair it with tenantd doctor --repair", count(drifted, "tenant"))
 	}
 	return nil
 }

@@ -59,4 +59,4 @@ func (r exportResult) print(terminal Terminal) {
 	}
 }
 
-func (exportResult) verdict() error { return nil }
+func (exportResult) exitError() error { return nil }

@@ -48,7 +48,7 @@ func (r importResult) print(terminal Terminal) {
 	}
 }
 
-func (r importResult) verdict() error {
+func (r importResult) exitError() error {
 	if len(r.Problems) > 0 {
 		return fmt.Errorf("the file has %s; nothing was changed", count(len(r.Problems), "problem"))
 	}

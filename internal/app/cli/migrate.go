@@ -16,7 +16,7 @@ import (
 type migrateCommand struct {
 	Status   bool `xor:"mode" help:"Only show how far each tenant has come."`
 	Baseline *int `xor:"mode" placeholder:"VERSION" help:"Note that --tenant already has the migrations up to this one, and run nothing."`
-	Sweep
+	TenantFlags
 	Output
 }
 
@@ -107,7 +107,7 @@ func (r migrationReport) print(terminal Terminal) {
 	terminal.printf("%s current, %d behind, %d failed.\n", count(r.Current, "tenant"), r.Behind, r.Failed)
 }
 
-func (r migrationReport) verdict() error {
+func (r migrationReport) exitError() error {
 	switch {
 	case r.Failed > 0:
 		return fmt.Errorf("%s failed; remove the cause, or use --baseline for a schema that already has the tables", count(r.Failed, "tenant"))

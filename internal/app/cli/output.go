@@ -21,8 +21,8 @@ import (
 type result interface {
 	// print writes it for a person.
 	print(Terminal)
-	// verdict is the error to exit with, if the result shows that something is wrong.
-	verdict() error
+	// exitError is the error to exit with, if the result shows that something is wrong.
+	exitError() error
 }
 
 // Output is the flag of the commands that have a [result].
@@ -49,7 +49,7 @@ func (o Output) run(ctx context.Context, settings *Settings, terminal Terminal, 
 	default:
 		outcome.print(terminal)
 	}
-	return errors.Join(err, outcome.verdict())
+	return errors.Join(err, outcome.exitError())
 }
 
 func describe(err error) any {

@@ -18,6 +18,7 @@ import (
 type Settings struct {
 	DatabaseURL    string `env:"DATABASE_URL" placeholder:"URL" help:"PostgreSQL 15 or later. Unset: a private server in the data folder."`
 	DataDir        string `env:"TENANTD_DATA_DIR" placeholder:"DIR" help:"Where the private server keeps its data. Unset: tenantd in the user's data folder."`
+	Schema         string `env:"TENANTD_SCHEMA" placeholder:"NAME" help:"The schema of tenantd's own tables. Unset: where they are, else public, or tenantd if a name is taken there."`
 	MaxConnections int    `env:"TENANTD_MAX_CONNECTIONS" default:"${connections}" help:"The most connections to the database."`
 
 	DefaultRoles     string             `env:"TENANTD_DEFAULT_ROLES" placeholder:"FILE" help:"A JSON file with the roles for new tenants."`
@@ -42,7 +43,7 @@ func (s *Settings) Validate() error {
 
 func (s *Settings) config(terminal Terminal) app.Config {
 	config := app.DefaultConfig()
-	config.DatabaseURL, config.MaxConnections = s.DatabaseURL, s.MaxConnections
+	config.DatabaseURL, config.Schema, config.MaxConnections = s.DatabaseURL, s.Schema, s.MaxConnections
 	config.DefaultRolesFile, config.PasswordHash, config.MirrorHashes = s.DefaultRoles, s.PasswordHash, s.MirrorHashes
 	config.TenantMigrationsDir = s.TenantMigrations
 	config.Issuer, config.SigningKeyFile = s.Issuer, s.SigningKeyFile

@@ -22,14 +22,14 @@ func findTenant(ctx context.Context, tenantd *app.App, slug string) (*ent.Tenant
 	return found, err
 }
 
-// Sweep is the flags of the commands that go over all tenants.
-type Sweep struct {
+// TenantFlags is the flags of the commands that go over all tenants.
+type TenantFlags struct {
 	Tenant   string `placeholder:"SLUG" help:"Only this tenant."`
 	Parallel int    `default:"4" help:"How many tenants to work on at once."`
 }
 
 // match selects the tenants that the flags ask for.
-func (s Sweep) match(ctx context.Context, tenantd *app.App) ([]predicate.Tenant, error) {
+func (s TenantFlags) match(ctx context.Context, tenantd *app.App) ([]predicate.Tenant, error) {
 	if s.Parallel < 1 {
 		return nil, errors.New("--parallel must be at least 1")
 	}
@@ -45,7 +45,7 @@ func (s Sweep) match(ctx context.Context, tenantd *app.App) ([]predicate.Tenant,
 
 // each visits the indexes below n, a few at a time and never more than the pool can serve. One
 // tenant's failure is for visit to note: only an interruption stops the rest.
-func (s Sweep) each(ctx context.Context, tenantd *app.App, bar *progress, stage string, n int, visit func(i int)) error {
+func (s TenantFlags) each(ctx context.Context, tenantd *app.App, bar *progress, stage string, n int, visit func(i int)) error {
 	var group errgroup.Group
 	group.SetLimit(min(s.Parallel, tenantd.DB.Stat().Max))
 	var done atomic.Int64

@@ -7,6 +7,7 @@ import (
 	"errors"
 	"net/netip"
 	"strings"
+	"sync"
 	"time"
 
 	"github.com/jackc/pgx/v5"
@@ -17,6 +18,7 @@ import (
 	"example.com/tenantd/internal/auth/access"
 	"example.com/tenantd/internal/auth/apikeys"
 	"example.com/tenantd/internal/auth/token"
+	"example.com/tenantd/internal/base/limit"
 	"example.com/tenantd/internal/base/password"
 	"example.com/tenantd/internal/db/postgres"
 	"example.com/tenantd/internal/rules/locks"
@@ -34,7 +36,8 @@ type Service struct {
 	// hash took to check, which differs for an imported one.
 	RefusalTime time.Duration
 
-	lobby lobby
+	setLimits     sync.Once
+	signInLimiter limit.Limiter[struct{}]
 }
 
 // Session is a new access token and whose it is.
@@ -100,7 +103,7 @@ func (s *Service) start(ctx context.Context, prepare func(*ent.Tx) (*ent.SaasUse
 		if session.Token, err = signer.Access(session.Account.ID, id, s.Lifetime); err != nil {
 			return err
 		}
-		sweep(ctx, tx, signinsession.Table)
+		deleteExpired(ctx, tx, signinsession.Table)
 		return tx.SignInSession.Create().SetID(id).SetUserID(session.Account.ID).SetKeyID(signer.KeyID).
 			SetEpoch(session.Account.SessionEpoch).SetExpiresAt(session.ExpiresAt).Exec(ctx)
 	})
@@ -141,8 +144,8 @@ func (s *Service) Authenticate(ctx context.Context, header string) (*access.Call
 	return &caller, nil
 }
 
-// sweep deletes some of a table's expired rows. Whoever adds a row sweeps, so no job is needed.
-func sweep(ctx context.Context, tx *ent.Tx, table string) {
+// deleteExpired deletes some of a table's expired rows. Whoever adds a row calls it, so no job is needed.
+func deleteExpired(ctx context.Context, tx *ent.Tx, table string) {
 	tx.SQL().Queue(ctx, "DELETE FROM "+table+" WHERE id IN (SELECT id FROM "+table+
 		" WHERE expires_at < now() LIMIT 20 FOR UPDATE SKIP LOCKED)")
 }

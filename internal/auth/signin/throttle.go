@@ -75,7 +75,7 @@ func (a attempt) charge(ctx context.Context, store *store.Store) error {
 		if wait > 0 {
 			return fault.New(fault.RateLimited, "Too many sign-ins have failed. Try again in %d min.", (wait+59)/60).With("retryAfter", wait)
 		}
-		sweep(ctx, tx, signincounter.Table)
+		deleteExpired(ctx, tx, signincounter.Table)
 		return err
 	})
 }

@@ -4,8 +4,6 @@ import (
 	"context"
 	"errors"
 	"net/netip"
-	"sync"
-	"sync/atomic"
 	"time"
 
 	"example.com/tenantd/ent"
@@ -23,14 +21,14 @@ var (
 // verify returns the active account with this email and password. An unknown email takes the same
 // steps as a known one.
 func (s *Service) verify(ctx context.Context, email, password string, from netip.Addr) (*ent.SaasUser, error) {
-	leave, err := s.lobby.enter(ctx)
+	release, err := s.waitToCheck(ctx)
 	if err != nil {
 		return nil, err
 	}
 	refusal := time.NewTimer(s.RefusalTime)
 	defer refusal.Stop()
 	account, err := s.check(ctx, email, password, from)
-	leave()
+	release()
 	if errors.Is(err, errWrongLogin) {
 		select {
 		case <-refusal.C:
@@ -63,29 +61,18 @@ func (s *Service) check(ctx context.Context, input, password string, from netip.
 }
 
 const (
-	// lobbyWidth is well below the throttle's limits, so that a burst of right passwords, each
-	// charged until it is checked, does not trip them.
-	lobbyWidth = 3
-	lobbyQueue = 128
+	// maxRunning is well below the throttle's limits, so that a burst of right passwords, each counted
+	// as a failure until it is checked, does not trip them.
+	maxRunning = 3
+	maxWaiting = 128
 )
 
-// lobby lets a few sign-ins be checked at a time and a few more wait, and turns the rest away at once.
-type lobby struct {
-	once    sync.Once
-	inside  chan struct{}
-	waiting atomic.Int32
-}
-
-func (l *lobby) enter(ctx context.Context) (leave func(), err error) {
-	l.once.Do(func() { l.inside = make(chan struct{}, lobbyWidth) })
-	defer l.waiting.Add(-1)
-	if l.waiting.Add(1) <= lobbyQueue {
-		select {
-		case l.inside <- struct{}{}:
-			return func() { <-l.inside }, nil
-		case <-ctx.Done():
-		}
+// waitToCheck lets a few sign-ins be checked at a time and a few more wait, and refuses the rest at once.
+func (s *Service) waitToCheck(ctx context.Context) (release func(), err error) {
+	s.setLimits.Do(func() { s.signInLimiter.Running, s.signInLimiter.Waiting = maxRunning, maxWaiting })
+	if release, err = s.signInLimiter.Acquire(ctx, struct{}{}); err != nil {
+		return nil, fault.New(fault.RateLimited,
+			"More than %d sign-ins are waiting. Try again in a few seconds.", maxWaiting).With("retryAfter", 5)
 	}
-	return nil, fault.New(fault.RateLimited,
-		"More than %d sign-ins are waiting. Try again in a few seconds.", lobbyQueue).With("retryAfter", 5)
+	return release, nil
 }

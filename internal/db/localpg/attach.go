@@ -10,14 +10,14 @@ import (
 	"github.com/jackc/pgx/v5"
 )
 
-// attachPatience covers the folder's holder creating, recovering or shutting down its server.
-const attachPatience = 2 * time.Minute
+// attachTimeout covers the folder's holder creating, recovering or shutting down its server.
+const attachTimeout = 2 * time.Minute
 
 // Attach gives a shell command the database in opts.Dir. If another process holds the folder, the
 // command is a guest of that process's server. Otherwise Attach starts one until [Server.Stop],
 // which then waits for the commands that became its guests meanwhile.
 func Attach(ctx context.Context, opts Options) (*Server, error) {
-	deadline := time.Now().Add(attachPatience)
+	deadline := time.Now().Add(attachTimeout)
 	for {
 		s, err := Start(ctx, opts)
 		if err == nil {

@@ -13,15 +13,15 @@ import (
 // claimProcesses returns the process lock once no PostgreSQL process of an earlier run is left,
 // shutting down a postmaster that outlived its tenantd.
 func (c *cluster) claimProcesses(ctx context.Context) (*os.File, error) {
-	patience, cancel := context.WithTimeoutCause(ctx, shutdownPatience,
+	limited, cancel := context.WithTimeoutCause(ctx, shutdownTimeout,
 		fmt.Errorf("PostgreSQL processes of an earlier run are still using %s: end them and try again", c.folder))
 	defer cancel()
-	lock, err := awaitLock(patience, c.folder.processLock(), func() {
+	lock, err := awaitLock(limited, c.folder.processLock(), func() {
 		if pid, _ := c.readPIDFile(); pid > 0 && pid == c.recordedPID() {
 			_ = syscall.Kill(pid, fastShutdown)
 		}
 	})
-	if err != nil && !errors.Is(err, context.Cause(patience)) {
+	if err != nil && !errors.Is(err, context.Cause(limited)) {
 		return nil, c.folder.unusable(err)
 	}
 	return lock, err

@@ -18,8 +18,8 @@ const (
 	immediateShutdown = syscall.SIGQUIT
 )
 
-// shutdownPatience is how long PostgreSQL gets for its last checkpoint.
-const shutdownPatience = time.Minute
+// shutdownTimeout is how long PostgreSQL gets for its last checkpoint.
+const shutdownTimeout = time.Minute
 
 // postmaster is PostgreSQL's main process.
 type postmaster struct {
@@ -93,10 +93,10 @@ func (p *postmaster) stop(mode syscall.Signal) error {
 	select {
 	case <-p.exited:
 		return nil
-	case <-time.After(shutdownPatience):
+	case <-time.After(shutdownTimeout):
 		_ = p.Process.Signal(immediateShutdown)
 		<-p.exited
-		return fmt.Errorf("the private PostgreSQL did not stop within %s and was cut short; it recovers at the next start", shutdownPatience)
+		return fmt.Errorf("the private PostgreSQL did not stop within %s and was cut short; it recovers at the next start", shutdownTimeout)
 	}
 }
 

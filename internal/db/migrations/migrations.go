@@ -26,12 +26,12 @@ func Apply(ctx context.Context, config *pgx.ConnConfig) error {
 
 	// goose's own lock lasts for a session, which a pooler does not keep. This one belongs to a
 	// transaction on a second connection, and also ends if the process is killed.
-	turn, err := db.BeginTx(ctx, nil)
+	lock, err := db.BeginTx(ctx, nil)
 	if err != nil {
 		return err
 	}
-	defer turn.Rollback() //nolint:errcheck // It wrote nothing.
-	if _, err := turn.ExecContext(ctx, `SELECT pg_advisory_xact_lock(hashtext('tenantd migrations'))`); err != nil {
+	defer lock.Rollback() //nolint:errcheck // It wrote nothing.
+	if _, err := lock.ExecContext(ctx, `SELECT pg_advisory_xact_lock(hashtext('tenantd migrations'))`); err != nil {
 		return err
 	}
 

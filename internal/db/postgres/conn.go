@@ -17,7 +17,7 @@ const (
 // conn is a connection on loan from the pool.
 type conn struct {
 	db      *DB
-	lane    int
+	slot    int
 	pooled  *pgxpool.Conn
 	session *session
 }
@@ -26,12 +26,12 @@ func (db *DB) acquire(ctx context.Context) (_ *conn, err error) {
 	ctx, cancel := context.WithTimeout(ctx, acquireTimeout)
 	defer cancel()
 	c := &conn{db: db}
-	if c.lane, err = db.lanes.enter(ctx); err != nil {
+	if c.slot, err = db.slots.acquire(ctx); err != nil {
 		return nil, unreachable.Because(err)
 	}
 	for {
-		if c.pooled, err = db.pools[c.lane].Acquire(ctx); err != nil {
-			db.lanes.leave(c.lane)
+		if c.pooled, err = db.pools[c.slot].Acquire(ctx); err != nil {
+			db.slots.release(c.slot)
 			return nil, unreachable.Because(err)
 		}
 		if c.session = sessionOf(c.pooled.Conn()); time.Since(c.session.lastUsed) < trustFor || c.answers(ctx) {
@@ -47,19 +47,19 @@ func (c *conn) answers(ctx context.Context) bool {
 	return c.pooled.Ping(ctx) == nil
 }
 
-// release frees the lane, and keeps the connection only if it is as good as new.
+// release frees the slot, and keeps the connection only if it can be used again.
 func (c *conn) release() {
-	if server := c.pooled.Conn().PgConn(); server.IsClosed() || server.TxStatus() != 'I' || c.session.wornOut() {
+	if server := c.pooled.Conn().PgConn(); server.IsClosed() || server.TxStatus() != 'I' || c.session.hasTooManySchemas() {
 		c.discard()
 	} else {
 		c.session.lastUsed = time.Now()
 		c.pooled.Release()
 	}
-	c.db.lanes.leave(c.lane)
+	c.db.slots.release(c.slot)
 }
 
 // discard takes the connection out of the pool before closing it. Left to pgxpool, one whose server
-// does not answer would block its lane for 15 seconds.
+// does not answer would block its slot for 15 seconds.
 func (c *conn) discard() {
 	ctx, cancel := context.WithTimeout(context.Background(), connectTimeout)
 	defer cancel()

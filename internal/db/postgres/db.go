@@ -35,10 +35,10 @@ type Config struct {
 
 // DB is a pool of connections.
 type DB struct {
-	// pools has a pool of one connection for each lane. pgxpool opens, checks and replaces
+	// pools has a pool of one connection for each slot. pgxpool opens, checks and replaces
 	// connections, but cannot be asked for a particular one.
 	pools   []*pgxpool.Pool
-	lanes   lanes
+	slots   slots
 	observe Observer
 }
 
@@ -64,7 +64,7 @@ func Open(ctx context.Context, config Config) (*DB, error) {
 		connConfig.RuntimeParams["application_name"] = "tenantd"
 	}
 
-	db := &DB{lanes: lanes{busy: make([]bool, size)}, observe: config.Observe}
+	db := &DB{slots: slots{busy: make([]bool, size)}, observe: config.Observe}
 	for range size {
 		pool, err := pgxpool.NewWithConfig(ctx, poolConfig.Copy())
 		if err != nil {
@@ -117,7 +117,7 @@ type Stat struct {
 // Stat describes the pool at this moment.
 func (db *DB) Stat() Stat {
 	stat := Stat{Max: len(db.pools)}
-	db.lanes.update(func() { stat.Waited = db.lanes.waited })
+	db.slots.update(func() { stat.Waited = db.slots.waited })
 	for _, pool := range db.pools {
 		own := pool.Stat()
 		stat.InUse += int(own.AcquiredConns())

@@ -69,4 +69,4 @@ func (s *session) prepare(ctx context.Context, conn *pgx.Conn, st statement) (*p
 	return description, err
 }
 
-func (s *session) wornOut() bool { return len(s.schemas) > maxSchemas }
+func (s *session) hasTooManySchemas() bool { return len(s.schemas) > maxSchemas }

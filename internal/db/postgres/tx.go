@@ -123,7 +123,7 @@ func (tx *Tx) Touch(schema string) {
 	}
 }
 
-// Abort dooms the transaction unless err is nil: every later statement and the commit return err.
+// Abort fails the transaction unless err is nil: every later statement and the commit return err.
 func (tx *Tx) Abort(err error) {
 	if tx.err == nil {
 		tx.err = err

@@ -41,6 +41,15 @@ func (s *Schema) Create(ctx context.Context, roles []Role) error {
 	return s.AddRoles(ctx, roles...)
 }
 
+// Complete follows [Schema.Create] and the application's migrations, and checks what they have left.
+func (s *Schema) Complete(ctx context.Context, _ []Role) error {
+	present, err := s.Presence(ctx)
+	if err == nil && (!present.Users || !present.Roles) {
+		return s.syncFailed("the application's migrations left no table of users or of roles")
+	}
+	return err
+}
+
 // Drop removes the schema, if it exists, with everything in it or depending on it.
 func (s *Schema) Drop(ctx context.Context) error {
 	_, err := s.exec(ctx, "DROP SCHEMA IF EXISTS {schema} CASCADE")

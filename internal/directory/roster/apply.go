@@ -86,7 +86,7 @@ func renameAccounts(ctx context.Context, tx *ent.Tx, steps []*step) error {
 }
 
 func (p *plan) updateAssignments(ctx context.Context, tx *ent.Tx, steps []*step) error {
-	accounts := map[standing][]int{}
+	accounts := map[memberState][]int{}
 	for _, s := range steps {
 		accounts[s.will] = append(accounts[s.will], s.accountID)
 	}

@@ -49,13 +49,13 @@ func (p *plan) loadAccounts(ctx context.Context, tx *ent.Tx, ids []int, byEmail 
 	if err != nil {
 		return err
 	}
-	standings := make(map[int]*standing, len(assignments))
+	memberStates := make(map[int]*memberState, len(assignments))
 	for _, a := range assignments {
-		standings[a.UserID] = &standing{a.RoleName, a.IsActive}
+		memberStates[a.UserID] = &memberState{a.RoleName, a.IsActive}
 	}
 	for _, account := range accounts {
 		if s := byEmail[account.Email]; s != nil { // Its email may have changed before it was locked.
-			s.accountID, s.was = account.ID, standings[account.ID]
+			s.accountID, s.was = account.ID, memberStates[account.ID]
 			if account.FullName != nil {
 				s.name = *account.FullName
 			}

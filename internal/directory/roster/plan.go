@@ -18,13 +18,13 @@ type step struct {
 	*Entry
 	accountID int // 0 until the account exists
 	name      string
-	was       *standing // nil for someone who is not assigned
-	will      standing
+	was       *memberState // nil for someone who is not assigned
+	will      memberState
 	rename    bool
 }
 
-// standing is an assignment's role and status.
-type standing struct {
+// memberState is an assignment's role and status.
+type memberState struct {
 	role   string
 	active bool
 }
@@ -64,7 +64,7 @@ func newPlan(ctx context.Context, tx *ent.Tx, tenant *ent.Tenant, entries []Entr
 // names a role that the application has since dropped.
 func (p *plan) decide(s *step, roles tenantschema.Roles) {
 	s.rename = s.accountID != 0 && s.FullName != "" && s.FullName != tidy(s.name)
-	s.will = standing{active: true}
+	s.will = memberState{active: true}
 	if s.was != nil {
 		s.will = *s.was
 	}

@@ -50,7 +50,7 @@ func (p *parser) fullName(row sheet.Row) string {
 	name, err := text.OptionalName(ColumnFullName, p.columns.value(row, ColumnFullName))
 	p.problems.add(row.Line, ColumnFullName, err)
 	if errorValue.MatchString(sheet.Trim(p.columns.cell(row, ColumnFullName))) {
-		p.refuse(row, ColumnFullName, "%s is a spreadsheet's error, not a name. Mend the formula, or clear the cell.", name)
+		p.refuse(row, ColumnFullName, "%s is a spreadsheet's error, not a name. Repair the formula, or clear the cell.", name)
 	}
 	p.checkCodePage(row, ColumnFullName)
 	return name

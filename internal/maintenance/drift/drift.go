@@ -1,4 +1,4 @@
-// Package drift finds and mends the differences that plain SQL has made between a tenant's own
+// Package drift finds and repairs the differences that plain SQL has made between a tenant's own
 // tables and the global record. The global record is always the one that is right.
 package drift
 
@@ -36,19 +36,19 @@ type Service struct{ Store *store.Store }
 
 // Check lists a tenant's drift and changes nothing.
 func (s Service) Check(ctx context.Context, tenantID int) ([]*Drift, error) {
-	return s.examine(ctx, tenantID, func(*ent.Tx, *survey) error { return nil })
+	return s.examine(ctx, tenantID, func(*ent.Tx, *comparison) error { return nil })
 }
 
-// Repair mends a tenant's drift, all of it or none, and returns what it mended.
+// Repair repairs a tenant's drift, all of it or none, and returns what it repaired.
 func (s Service) Repair(ctx context.Context, tenantID int) ([]*Drift, error) {
-	return s.examine(ctx, tenantID, func(tx *ent.Tx, found *survey) error { return s.mend(ctx, tx, found) })
+	return s.examine(ctx, tenantID, func(tx *ent.Tx, found *comparison) error { return s.repair(ctx, tx, found) })
 }
 
 // examine looks without locks, so that a healthy tenant never waits for it. A change that commits
 // between two of its reads can look like drift, so whatever it finds it looks for again under the
 // locks that every writer of these rows takes, and only that is acted on.
-func (s Service) examine(ctx context.Context, tenantID int, act func(*ent.Tx, *survey) error) ([]*Drift, error) {
-	var found *survey
+func (s Service) examine(ctx context.Context, tenantID int, act func(*ent.Tx, *comparison) error) ([]*Drift, error) {
+	var found *comparison
 	err := s.Store.InBulkTx(ctx, tenantID, func(tx *ent.Tx) error {
 		tenant, err := tx.Tenant.Get(ctx, tenantID)
 		if ent.IsNotFound(err) {
@@ -56,7 +56,7 @@ func (s Service) examine(ctx context.Context, tenantID int, act func(*ent.Tx, *s
 		} else if err != nil {
 			return err
 		}
-		found, err = s.survey(ctx, tx, tenant)
+		found, err = s.compare(ctx, tx, tenant)
 		return err
 	})
 	if err != nil {
@@ -74,7 +74,7 @@ func (s Service) examine(ctx context.Context, tenantID int, act func(*ent.Tx, *s
 		if err := locks.Members(ctx, tx, tenantID); err != nil {
 			return err
 		}
-		if found, err = s.survey(ctx, tx, tenant); err != nil || len(found.drift) == 0 {
+		if found, err = s.compare(ctx, tx, tenant); err != nil || len(found.drift) == 0 {
 			return err
 		}
 		return act(tx, found)

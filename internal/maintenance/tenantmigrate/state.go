@@ -11,9 +11,9 @@ import (
 	"example.com/tenantd/internal/rules/locks"
 )
 
-// Furnish runs every migration in a schema that has just been created, whatever an earlier schema of
+// CreateAppTables runs every migration in a schema that has just been created, whatever an earlier schema of
 // the tenant had.
-func (f Folder) Furnish(ctx context.Context, tx *ent.Tx, tenant *ent.Tenant) error {
+func (f Folder) CreateAppTables(ctx context.Context, tx *ent.Tx, tenant *ent.Tenant) error {
 	state, err := lockState(ctx, tx, tenant.ID)
 	if err != nil {
 		return err

@@ -1,7 +1,7 @@
 // Package audit records each change in the transaction that makes it, and lists the record.
 //
 // Events are gathered while the transaction runs and written with its commit, so a rollback leaves
-// none and the steps of one change can be told as one event.
+// none and the steps of one change can be merged into one event.
 package audit
 
 import (
@@ -57,8 +57,8 @@ func Record(tx *ent.Tx, event Event) {
 	j.events = append(j.events, event)
 }
 
-// ThroughAssignment has the transaction's edit of an account told as an edit of this assignment,
-// even if the assignment itself stays as it is, so that it shows in the tenant's trail.
+// ThroughAssignment records this transaction's edit of an account as an edit of the assignment, so
+// that it shows in the tenant's audit log even if the assignment itself does not change.
 func ThroughAssignment(tx *ent.Tx, assignment *ent.TenantUser) {
 	Record(tx, Event{Action: reassigned, TenantID: assignment.TenantID, UserID: assignment.UserID})
 }

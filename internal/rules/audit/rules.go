@@ -22,7 +22,7 @@ const (
 	RoleUpdated = "role.updated"
 )
 
-// subject describes how the changes to one entity are told.
+// subject describes how the changes to one entity are recorded.
 type subject[T any] struct {
 	created, updated, deleted string
 	// concerns fills in the event's tenant and account.

@@ -21,8 +21,8 @@ type Mirror struct {
 	OmitHashes bool
 	// DefaultRoles are given to each new tenant.
 	DefaultRoles []tenantschema.Role
-	// Furnish, if set, adds the application's tables to a schema that has just been created.
-	Furnish func(ctx context.Context, tx *ent.Tx, tenant *ent.Tenant) error
+	// CreateAppTables, if set, adds the application's tables to a schema that has just been created.
+	CreateAppTables func(ctx context.Context, tx *ent.Tx, tenant *ent.Tenant) error
 }
 
 // Assignments is the rule on assignments: each has its row, and a removed one's row is retired.
@@ -83,7 +83,7 @@ func (m Mirror) Tenants(ctx context.Context, tx *ent.Tx, changes []rules.Change[
 	for _, c := range changes {
 		switch {
 		case c.Created() && !tenantschema.Adopted(c.After):
-			if err := m.createSchema(ctx, tx, c.After); err != nil {
+			if err := m.CreateSchema(ctx, tx, c.After); err != nil {
 				return err
 			}
 		case c.Updated() && c.Before.IsActive != c.After.IsActive:
@@ -97,11 +97,4 @@ func (m Mirror) Tenants(ctx context.Context, tx *ent.Tx, changes []rules.Change[
 		return err
 	}
 	return m.sync(ctx, tx, ByTenant, toggled, edited)
-}
-
-func (m Mirror) createSchema(ctx context.Context, tx *ent.Tx, tenant *ent.Tenant) error {
-	if err := tenantschema.Of(tx, tenant).Create(ctx, m.DefaultRoles); err != nil || m.Furnish == nil {
-		return err
-	}
-	return m.Furnish(ctx, tx, tenant)
 }

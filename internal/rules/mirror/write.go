@@ -12,20 +12,20 @@ import (
 // batchSize bounds the size of one statement.
 const batchSize = 5000
 
-// occasion is why rows are written.
-type occasion struct {
+// reason is why rows are written.
+type reason struct {
 	columns tenantschema.Columns
 	// likelyNew says that the table probably has no rows for these people yet.
 	likelyNew bool
 }
 
 var (
-	assigned    = occasion{columns: tenantschema.WithRole, likelyNew: true}
-	roleChanged = occasion{columns: tenantschema.WithRole}
-	edited      = occasion{columns: tenantschema.WithoutRole}
+	assigned    = reason{columns: tenantschema.WithRole, likelyNew: true}
+	roleChanged = reason{columns: tenantschema.WithRole}
+	edited      = reason{columns: tenantschema.WithoutRole}
 )
 
-func (m Mirror) sync(ctx context.Context, tx *ent.Tx, by Selector, ids []int, why occasion) error {
+func (m Mirror) sync(ctx context.Context, tx *ent.Tx, by Selector, ids []int, why reason) error {
 	if len(ids) == 0 {
 		return nil
 	}
@@ -69,7 +69,7 @@ func Write(ctx context.Context, schema *tenantschema.Schema, users []tenantschem
 
 // write first tries the one statement that nearly always does it. Failing that, it looks at what
 // the table holds: a row to revive or to link, or a leftover that has the email.
-func write(ctx context.Context, schema *tenantschema.Schema, users []tenantschema.User, why occasion) (err error) {
+func write(ctx context.Context, schema *tenantschema.Schema, users []tenantschema.User, why reason) (err error) {
 	for batch := range slices.Chunk(users, batchSize) {
 		var done bool
 		if why.likelyNew {

@@ -11,14 +11,15 @@ import (
 
 	"example.com/tenantd/ent"
 	"example.com/tenantd/internal/base/fault"
+	"example.com/tenantd/internal/base/limit"
 	"example.com/tenantd/internal/db/postgres"
 	"example.com/tenantd/internal/rules/hooks"
 	"example.com/tenantd/internal/rules/mirror"
 )
 
 const (
-	// patience is how long a call keeps trying for the locks it needs.
-	patience = postgres.DefaultLockWait
+	// lockTimeout is how long a call keeps trying for the locks it needs.
+	lockTimeout = postgres.DefaultLockWait
 	// lockWait is how long one try waits. Past it the transaction lets go of its connection and its
 	// other locks and starts again, so a table that one tenant's application has locked cannot
 	// stall other tenants through the pool or through an account that they share.
@@ -26,6 +27,10 @@ const (
 
 	maxBackoff  = 500 * time.Millisecond
 	bulkRetries = 3
+
+	// perTenant is how many of this process's transactions work on one tenant at a time: one that holds
+	// its lock, and one that is next. This only shares out connections; the locks keep the promises.
+	perTenant = 2
 )
 
 // ErrRollBack is for [Work] to return when it has gone well but is not to be stored, as in a dry run.
@@ -38,31 +43,31 @@ type Work func(tx *ent.Tx) error
 type Store struct {
 	*ent.Client
 	// Mirror is the configuration that the hooks use.
-	Mirror mirror.Mirror
-	gates  gates
+	Mirror        mirror.Mirror
+	tenantLimiter limit.Limiter[int]
 }
 
 // New returns a store on a migrated database.
 func New(db *postgres.DB, mirror mirror.Mirror) *Store {
 	client := ent.NewClient(ent.Driver(db.Driver()))
 	hooks.Install(client, mirror)
-	return &Store{Client: client, Mirror: mirror}
+	return &Store{Client: client, Mirror: mirror, tenantLimiter: limit.Limiter[int]{Running: perTenant}}
 }
 
 // InTx runs work in a transaction and commits it. After a deadlock or a lock timeout it starts again.
 func (s *Store) InTx(ctx context.Context, work Work) error {
-	return s.keepTrying(ctx, time.Now().Add(patience), work)
+	return s.keepTrying(ctx, time.Now().Add(lockTimeout), work)
 }
 
 // InTenantTx is [Store.InTx] for work on one tenant. Such work is serial anyway, so most of it
 // waits here, where it holds no connection.
 func (s *Store) InTenantTx(ctx context.Context, tenantID int, work Work) error {
-	deadline := time.Now().Add(patience)
-	leave, err := s.gates.enter(ctx, tenantID, deadline)
+	deadline := time.Now().Add(lockTimeout)
+	release, err := s.waitForTenant(ctx, tenantID)
 	if err != nil {
 		return err
 	}
-	defer leave()
+	defer release()
 	err = s.keepTrying(postgres.ForTenant(ctx, tenantID), deadline, work)
 	if fault.Is(err, fault.Unavailable) && postgres.HasCode(err, pgerrcode.LockNotAvailable) {
 		return tenantBusy(tenantID).Because(err)
@@ -73,17 +78,31 @@ func (s *Store) InTenantTx(ctx context.Context, tenantID int, work Work) error {
 // InBulkTx is [Store.InTenantTx] for work that is costly to repeat: it waits for each lock in one
 // piece, and starts again only after a deadlock. The tenant's id is 0 if it has none yet.
 func (s *Store) InBulkTx(ctx context.Context, tenantID int, work Work) error {
-	leave, err := s.gates.enter(ctx, tenantID, time.Now().Add(patience))
+	release, err := s.waitForTenant(ctx, tenantID)
 	if err != nil {
 		return err
 	}
-	defer leave()
+	defer release()
 	ctx = postgres.ForTenant(ctx, tenantID)
 	for try := 0; ; try++ {
 		if err := s.try(ctx, work); !postgres.HasCode(err, pgerrcode.DeadlockDetected) || try == bulkRetries {
 			return translate(err)
 		}
 	}
+}
+
+func (s *Store) waitForTenant(ctx context.Context, tenantID int) (release func(), err error) {
+	ctx, cancel := context.WithTimeout(ctx, lockTimeout)
+	defer cancel()
+	if release, err = s.tenantLimiter.Acquire(ctx, tenantID); err != nil {
+		return nil, tenantBusy(tenantID)
+	}
+	return release, nil
+}
+
+func tenantBusy(tenantID int) *fault.Error {
+	return fault.New(fault.Unavailable,
+		"Tenant %d is busy with other changes, or its tables are locked. Nothing was changed; try again shortly.", tenantID)
 }
 
 func (s *Store) keepTrying(ctx context.Context, deadline time.Time, work Work) error {

@@ -80,7 +80,7 @@ func TestAdoptionTurnsRealTablesIntoATenant(t *testing.T) {
 	require.Equal(t, adopted.Report, dry.Report)
 
 	require.Equal(t, []string{"ana@example.com|Ana Muñoz|Dueño|true", "known@example.com|Kim|Caja|true", "ñu@ñandú.cl|Gone|Caja|false"},
-		standings(t, env, tenant)[:3])
+		memberStates(t, env, tenant)[:3])
 	require.Equal(t, own, apitest.Column[string](t, env, ownRows))
 	require.Equal(t, []int{1, 2, 3}, apitest.Column[int](t, env, `SELECT id FROM "Old Shop".users WHERE saas_user_id IS NOT NULL ORDER BY id`))
 	require.Empty(t, tenantDrift(env, tenant.Id).OK(t))

@@ -68,7 +68,7 @@ func TestEverySpellingOfAnEmailIsOneAccount(t *testing.T) {
 	}
 }
 
-// Each step mends the fault that was just reported and keeps all the later ones.
+// Each step repairs the fault that was just reported and keeps all the later ones.
 func TestAssignUserReportsTheFirstFaultInTheDocumentedOrder(t *testing.T) {
 	env := start(t)
 	tenant := env.Tenant(t, 1)
@@ -80,9 +80,9 @@ func TestAssignUserReportsTheFirstFaultInTheDocumentedOrder(t *testing.T) {
 	caller, tenantID := env.Anonymous, missingID
 	input := gql.AssignUserInput{Email: "no email", RoleName: "GERENTE"}
 	for _, step := range []struct {
-		code  fault.Code
-		field any
-		mend  func()
+		code   fault.Code
+		field  any
+		repair func()
 	}{
 		{fault.Unauthenticated, nil, func() { caller = ordinary }},
 		{fault.Forbidden, nil, func() { caller = env.Admin }},
@@ -101,7 +101,7 @@ func TestAssignUserReportsTheFirstFaultInTheDocumentedOrder(t *testing.T) {
 				}
 			})
 		}
-		step.mend()
+		step.repair()
 	}
 	env.RequireUnchanged(t, func() {
 		caller.AssignUser(tenantID, input).Invalid(t, "password")

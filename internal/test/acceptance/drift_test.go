@@ -109,7 +109,7 @@ func TestRepairGrantsNothingByGuessing(t *testing.T) {
 	repairTenant(env, tenant.Id).OK(t)
 	require.Equal(t, []string{"ADMINISTRADOR {}"},
 		apitest.Column[string](t, env, "SELECT name || ' ' || permissions FROM "+apitest.Table(tenant, "roles")))
-	require.ElementsMatch(t, []string{"boss@example.com||ADMINISTRADOR|true", "till@example.com|||true"}, standings(t, env, tenant))
+	require.ElementsMatch(t, []string{"boss@example.com||ADMINISTRADOR|true", "till@example.com|||true"}, memberStates(t, env, tenant))
 }
 
 func TestARepairThatCannotFinishChangesNothing(t *testing.T) {

@@ -72,7 +72,7 @@ func hashedList(t *testing.T, n int) string {
 	return file.String()
 }
 
-func standings(t *testing.T, env *apitest.Env, tenant *gql.Tenant) []string {
+func memberStates(t *testing.T, env *apitest.Env, tenant *gql.Tenant) []string {
 	t.Helper()
 	return pluck(env.Mirror(t, tenant), func(row apitest.MirrorRow) string {
 		return fmt.Sprint(row.Email, "|", row.FullName, "|", row.RoleOfID, "|", row.IsActive)
@@ -99,8 +99,8 @@ func TestImportAssignsAndUpdatesOnceAndKeepsExistingPasswords(t *testing.T) {
 	require.Equal(t, []string{
 		"member@example.com||BODEGUERO|true", "known@example.com|Kim Known|CAJERO|true",
 		"plain@example.com|Pía Muñoz|CAJERO|true", "hashed@example.com||ADMINISTRADOR|false",
-	}, standings(t, env, tenant))
-	require.Equal(t, []string{"known@example.com|Kim Known|CAJERO|true"}, standings(t, env, other))
+	}, memberStates(t, env, tenant))
+	require.Equal(t, []string{"known@example.com|Kim Known|CAJERO|true"}, memberStates(t, env, other))
 
 	for email, password := range map[string]string{
 		"member@example.com": apitest.Password, "known@example.com": apitest.Password,
@@ -187,7 +187,7 @@ func TestImportReadsAWorkbookAndASpanishWindowsFileAlike(t *testing.T) {
 	} {
 		tenant := env.Tenant(t, 1)
 		require.Equal(t, "applied=true assigned=1 updated=0 unchanged=0", importFile(env, tenant.Id, file, false).OK(t).outline())
-		require.Equal(t, []string{"ana@example.com|Ana Muñoz|CAJERO|true"}, standings(t, env, tenant))
+		require.Equal(t, []string{"ana@example.com|Ana Muñoz|CAJERO|true"}, memberStates(t, env, tenant))
 		env.Admin.DeleteUser(env.Anonymous.Login("ana@example.com", "12345678").OK(t).User.Id).OK(t)
 	}
 }

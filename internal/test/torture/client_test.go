@@ -56,7 +56,7 @@ func (c *client) run(ctx context.Context) {
 }
 
 func (c *client) step(ctx context.Context) (answered bool) {
-	timeout := patience
+	timeout := stepTimeout
 	if c.random.IntN(100) == 0 { // hang up in mid-request
 		timeout = time.Duration(c.random.IntN(20_000)) * time.Microsecond
 	}
@@ -78,7 +78,7 @@ func (c *client) step(ctx context.Context) (answered bool) {
 	if result.Err != nil && ctx.Err() != nil {
 		// The server may carry on, so the key stays with this call for good.
 		made.end, c.key = made.end.Add(24*time.Hour), ""
-		if timeout == patience {
+		if timeout == stepTimeout {
 			made.outcome = unacceptable
 		}
 	}

@@ -107,7 +107,7 @@ func (d *deployment) awaitService(t *testing.T) {
 	t.Helper()
 	for i := range d.servers {
 		admin := d.servers[i].Load().Anonymous.WithToken(d.env.Admin.Token)
-		require.Eventually(t, func() bool { return admin.Plans().Err == nil }, patience, 20*time.Millisecond, "server %d did not recover", i)
+		require.Eventually(t, func() bool { return admin.Plans().Err == nil }, stepTimeout, 20*time.Millisecond, "server %d did not recover", i)
 	}
 }
 
@@ -115,7 +115,7 @@ func (d *deployment) awaitService(t *testing.T) {
 // finishes an interrupted two-phase commit in the background, so there it allows some time.
 func (d *deployment) requireMirrorsSettle(t *testing.T) {
 	t.Helper()
-	for deadline := time.Now().Add(patience); d.distributed && time.Now().Before(deadline); time.Sleep(time.Second) {
+	for deadline := time.Now().Add(stepTimeout); d.distributed && time.Now().Before(deadline); time.Sleep(time.Second) {
 		if len(d.env.Disagreements(t)) == 0 {
 			return
 		}

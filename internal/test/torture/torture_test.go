@@ -22,8 +22,8 @@ var (
 const (
 	clients       = 32
 	faultInterval = 500 // answered operations
-	// patience is far beyond what any step needs, so that a loaded machine does not fail the test.
-	patience = 2 * time.Minute
+	// stepTimeout is far beyond what any step needs, so that a loaded machine does not fail the test.
+	stepTimeout = 2 * time.Minute
 )
 
 func TestMain(m *testing.M) { apitest.Main(m) }
@@ -47,10 +47,10 @@ func TestThePromisesHoldUnderLoadAndFaults(t *testing.T) {
 	injected := map[string]int{}
 	for round := 0; w.answered.Load() < *operations; round++ {
 		// Reaching the next goal is the proof that service resumed after the last fault.
-		goal, deadline := w.answered.Load()+faultInterval, time.Now().Add(patience)
+		goal, deadline := w.answered.Load()+faultInterval, time.Now().Add(stepTimeout)
 		for w.answered.Load() < goal {
 			require.True(t, time.Now().Before(deadline), "service did not resume")
-			// A later write would mend a stale row, so looking only at the end would miss it.
+			// A later write would repair a stale row, so looking only at the end would miss it.
 			if !d.distributed {
 				require.Empty(t, d.env.Disagreements(t))
 				checks++

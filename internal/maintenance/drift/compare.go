@@ -11,20 +11,20 @@ import (
 	"example.com/tenantd/internal/rules/mirror"
 )
 
-// survey is a tenant's drift, and what mending it takes.
-type survey struct {
+// comparison is a tenant's drift, and what repairing it takes.
+type comparison struct {
 	tenant  *ent.Tenant
 	present tenantschema.Presence
 	roles   tenantschema.Roles
 	drift   []*Drift
 
-	wrong  []tenantschema.User // as their rows should be
-	strays []int               // accounts with an active row and no assignment
+	wrong      []tenantschema.User // as their rows should be
+	unassigned []int               // accounts with an active row and no assignment
 }
 
-// survey counts a missing table as an empty one, so it also lists what that table should hold.
-func (s Service) survey(ctx context.Context, tx *ent.Tx, tenant *ent.Tenant) (_ *survey, err error) {
-	schema, found := tenantschema.Of(tx, tenant), &survey{tenant: tenant, drift: []*Drift{}}
+// compare counts a missing table as an empty one, so it also lists what that table should hold.
+func (s Service) compare(ctx context.Context, tx *ent.Tx, tenant *ent.Tenant) (_ *comparison, err error) {
+	schema, found := tenantschema.Of(tx, tenant), &comparison{tenant: tenant, drift: []*Drift{}}
 	if found.present, err = schema.Presence(ctx); err != nil {
 		return nil, err
 	}
@@ -50,11 +50,11 @@ func (s Service) survey(ctx context.Context, tx *ent.Tx, tenant *ent.Tenant) (_ 
 	return found, nil
 }
 
-func (s *survey) note(kind Kind, accountID *int, email *string, format string, args ...any) {
+func (s *comparison) note(kind Kind, accountID *int, email *string, format string, args ...any) {
 	s.drift = append(s.drift, &Drift{Kind: kind, UserID: accountID, Email: email, Detail: fmt.Sprintf(format, args...)})
 }
 
-func (s *survey) compareTables() {
+func (s *comparison) compareTables() {
 	if !s.present.Schema {
 		s.note(SchemaMissing, nil, nil, "The schema %s is missing.", s.tenant.SchemaName)
 		return
@@ -67,7 +67,7 @@ func (s *survey) compareTables() {
 	}
 }
 
-func (s *survey) compareRows(expected []tenantschema.User, rows []tenantschema.Row) {
+func (s *comparison) compareRows(expected []tenantschema.User, rows []tenantschema.Row) {
 	unclaimed := make(map[int]*tenantschema.Row, len(rows))
 	for i, row := range rows {
 		unclaimed[*row.AccountID] = &rows[i]
@@ -83,12 +83,12 @@ func (s *survey) compareRows(expected []tenantschema.User, rows []tenantschema.R
 	for _, row := range rows {
 		if unclaimed[*row.AccountID] != nil && rules.Same(row.IsActive, new(true)) {
 			s.note(UserNotAssigned, row.AccountID, row.Email, "Row %s of users is active, but its account is not assigned to this tenant.", row.LocalID)
-			s.strays = append(s.strays, *row.AccountID)
+			s.unassigned = append(s.unassigned, *row.AccountID)
 		}
 	}
 }
 
-func (s *survey) compareUser(user tenantschema.User, row *tenantschema.Row) {
+func (s *comparison) compareUser(user tenantschema.User, row *tenantschema.Row) {
 	role := s.roles.Find(user.Role)
 	switch {
 	case role == nil:

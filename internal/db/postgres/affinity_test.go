@@ -11,32 +11,32 @@ import (
 	"github.com/stretchr/testify/require"
 )
 
-func enter(ctx context.Context, t *testing.T, l *lanes) int {
+func acquire(ctx context.Context, t *testing.T, l *slots) int {
 	t.Helper()
-	lane, err := l.enter(ctx)
+	slot, err := l.acquire(ctx)
 	require.NoError(t, err)
-	return lane
+	return slot
 }
 
-func TestATenantWaitsAMomentForItsLaneAndThenTakesAnother(t *testing.T) {
+func TestATenantWaitsAMomentForItsSlotAndThenTakesAnother(t *testing.T) {
 	t.Parallel()
 	synctest.Test(t, func(t *testing.T) {
-		l, tenant := &lanes{busy: make([]bool, 4)}, ForTenant(t.Context(), 6)
-		require.Equal(t, 2, enter(tenant, t, l))
+		l, tenant := &slots{busy: make([]bool, 4)}, ForTenant(t.Context(), 6)
+		require.Equal(t, 2, acquire(tenant, t, l))
 
-		time.AfterFunc(loyalty/2, func() { l.leave(2) })
-		require.Equal(t, 2, enter(tenant, t, l))
+		time.AfterFunc(affinityWait/2, func() { l.release(2) })
+		require.Equal(t, 2, acquire(tenant, t, l))
 
-		require.Equal(t, 0, enter(tenant, t, l))
-		require.Equal(t, 1, enter(t.Context(), t, l))
-		require.Equal(t, loyalty/2+loyalty, l.waited)
+		require.Equal(t, 0, acquire(tenant, t, l))
+		require.Equal(t, 1, acquire(t.Context(), t, l))
+		require.Equal(t, affinityWait/2+affinityWait, l.waited)
 	})
 }
 
-func TestNoLaneIsSharedOrLostWhenWaitersGiveUp(t *testing.T) {
+func TestNoSlotIsSharedOrLostWhenWaitersGiveUp(t *testing.T) {
 	t.Parallel()
 	synctest.Test(t, func(t *testing.T) {
-		l := &lanes{busy: make([]bool, 3)}
+		l := &slots{busy: make([]bool, 3)}
 		var inside [3]atomic.Int32
 		var shared, gaveUp atomic.Int32
 		var all sync.WaitGroup
@@ -44,15 +44,15 @@ func TestNoLaneIsSharedOrLostWhenWaitersGiveUp(t *testing.T) {
 			all.Go(func() {
 				ctx, cancel := context.WithTimeout(ForTenant(t.Context(), i%5), time.Duration(i%100)*time.Millisecond)
 				defer cancel()
-				lane, err := l.enter(ctx)
+				slot, err := l.acquire(ctx)
 				if err != nil {
 					gaveUp.Add(1)
 					return
 				}
-				shared.Add(inside[lane].Add(1) - 1)
+				shared.Add(inside[slot].Add(1) - 1)
 				time.Sleep(time.Millisecond)
-				inside[lane].Add(-1)
-				l.leave(lane)
+				inside[slot].Add(-1)
+				l.release(slot)
 			})
 		}
 		all.Wait()

@@ -12,27 +12,27 @@ import (
 	"example.com/tenantd/internal/rules/mirror"
 )
 
-// mend only creates, overwrites tenantd's columns in members' rows, and deactivates. The caller holds
+// repair only creates, overwrites tenantd's columns in members' rows, and deactivates. The caller holds
 // the locks of the tenant and its members.
-func (s Service) mend(ctx context.Context, tx *ent.Tx, found *survey) error {
+func (s Service) repair(ctx context.Context, tx *ent.Tx, found *comparison) error {
 	schema := tenantschema.Of(tx, found.tenant)
 	if err := schema.Restore(ctx, found.present); err != nil {
 		return err
 	}
 	if !found.present.Schema {
-		if err := s.refurnish(ctx, tx, found.tenant); err != nil {
+		if err := s.recreateAppTables(ctx, tx, found.tenant); err != nil {
 			return err
 		}
 	}
-	if len(found.strays) > 0 {
-		if err := locks.Accounts(ctx, tx, found.strays); err != nil {
+	if len(found.unassigned) > 0 {
+		if err := locks.Accounts(ctx, tx, found.unassigned); err != nil {
 			return err
 		}
-		if err := mirror.Retire(ctx, tx, found.tenant, found.strays); err != nil {
+		if err := mirror.Retire(ctx, tx, found.tenant, found.unassigned); err != nil {
 			return err
 		}
 	}
-	respelled, err := mendRoles(ctx, schema, found.wrong)
+	respelled, err := repairRoles(ctx, schema, found.wrong)
 	if err != nil {
 		return err
 	}
@@ -49,20 +49,20 @@ func (s Service) mend(ctx context.Context, tx *ent.Tx, found *survey) error {
 	return nil
 }
 
-// refurnish gives a recreated schema the application's tables. A process that has no migrations
+// recreateAppTables gives a recreated schema the application's tables. A process that has no migrations
 // leaves them pending for one that has.
-func (s Service) refurnish(ctx context.Context, tx *ent.Tx, tenant *ent.Tenant) error {
-	if furnish := s.Store.Mirror.Furnish; furnish != nil {
-		return furnish(ctx, tx, tenant)
+func (s Service) recreateAppTables(ctx context.Context, tx *ent.Tx, tenant *ent.Tenant) error {
+	if create := s.Store.Mirror.CreateAppTables; create != nil {
+		return create(ctx, tx, tenant)
 	}
 	_, err := tx.MigrationState.Delete().Where(migrationstate.TenantID(tenant.ID)).Exec(ctx)
 	return err
 }
 
-// mendRoles gives each user a role that the table has, and returns the names that it spells anew.
+// repairRoles gives each user a role that the table has, and returns the names that it spells anew.
 // A lost role comes back with no permissions, even under a default role's name: what the tenant had
 // granted it is not known.
-func mendRoles(ctx context.Context, schema *tenantschema.Schema, users []tenantschema.User) (map[string]string, error) {
+func repairRoles(ctx context.Context, schema *tenantschema.Schema, users []tenantschema.User) (map[string]string, error) {
 	respelled := map[string]string{}
 	for i, user := range users {
 		roles, err := schema.Roles(ctx)
