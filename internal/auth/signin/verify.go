@@ -50,11 +50,11 @@ func (s *Service) check(ctx context.Context, input, password string, from netip.
 	} else if err != nil {
 		return nil, err
 	}
-	matches, err := s.Hasher.Verify(ctx, account.PasswordHash, password)
+	match, err := s.Hasher.Verify(ctx, account.PasswordHash, password)
 	if err != nil {
 		return nil, err
 	}
-	if !matches || !account.IsActive {
+	if match == nil || !account.IsActive {
 		return nil, errWrongLogin
 	}
 	return account, attempt.refund(ctx, s.Store)

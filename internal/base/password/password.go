@@ -1,12 +1,13 @@
-// Package password checks, hashes and verifies passwords. New hashes are argon2id or bcrypt;
-// both verify, whichever is configured.
+// Package password checks, hashes and verifies passwords. New hashes have one of a few forms;
+// those of many other systems verify too, each up to a cost.
 package password
 
 import (
+	"cmp"
 	"context"
-	"crypto/rand"
 	"runtime"
 	"sync"
+	"sync/atomic"
 	"time"
 	"unicode/utf8"
 
@@ -22,8 +23,21 @@ type Algorithm string
 // The algorithms.
 const (
 	Argon2id Algorithm = "argon2id"
+	// Bcrypt writes $2a$, as Ruby does. Python writes $2b$, and PHP $2y$.
 	Bcrypt   Algorithm = "bcrypt"
+	Bcrypt2b Algorithm = "bcrypt-2b"
+	Bcrypt2y Algorithm = "bcrypt-2y"
+	// DjangoPBKDF2 writes pbkdf2_sha256$.
+	DjangoPBKDF2 Algorithm = "django-pbkdf2"
 )
+
+// Algorithms lists them all.
+var Algorithms = []Algorithm{Argon2id, Bcrypt, Bcrypt2b, Bcrypt2y, DjangoPBKDF2}
+
+// cuts reports whether the algorithm would ignore the end of a password.
+func (a Algorithm) cuts(password string) bool {
+	return bcryptPrefixes[a] != "" && len(password) > bcryptMaxBytes
+}
 
 // A password's length, in characters.
 const (
@@ -32,40 +46,65 @@ const (
 )
 
 const (
-	bcryptMaxBytes = 72
-	maxParallel    = 4
-	maxWait        = 15 * time.Second
+	maxParallel = 4
+	maxWait     = 15 * time.Second
 )
 
 // Cost is the work that a new hash takes.
 type Cost struct {
 	Argon2KiB, Argon2Passes uint32
 	Bcrypt                  int
+	PBKDF2Iterations        uint32
 }
 
 var (
-	// Standard is the cost in production: OWASP's argon2id profile of 19 MiB and 2 passes.
-	Standard = Cost{Argon2KiB: 19 * 1024, Argon2Passes: 2, Bcrypt: 12}
+	// Standard is the cost in production: for argon2id OWASP's profile of 19 MiB and 2 passes, and
+	// for PBKDF2 the default of Django 6.0.
+	Standard = Cost{Argon2KiB: 19 * 1024, Argon2Passes: 2, Bcrypt: 12, PBKDF2Iterations: 1_200_000}
 	// Cheap is for tests. No setting selects it.
-	Cheap = Cost{Argon2KiB: 8, Argon2Passes: 1, Bcrypt: bcrypt.MinCost}
+	Cheap = Cost{Argon2KiB: 8, Argon2Passes: 1, Bcrypt: bcrypt.MinCost, PBKDF2Iterations: 1}
 )
 
 // Hasher hashes and verifies, a few at a time, so that a burst costs time rather than memory.
 type Hasher struct {
-	algorithm Algorithm
-	cost      Cost
-	slots     int64
-	running   *semaphore.Weighted
-	decoy     func() (string, error)
+	// Required, if set, returns the algorithm that the tenants' application needs, or "" for any. It is
+	// asked before each hash, so that a change made by another process counts at once.
+	Required func(context.Context) (Algorithm, error)
+
+	configured Algorithm
+	last       atomic.Value // the latest answer of algorithm
+	cost       Cost
+	slots      int64
+	running    *semaphore.Weighted
+	decoys     sync.Map
 }
 
 // NewHasher returns a hasher whose new hashes have the given algorithm and cost.
 func NewHasher(algorithm Algorithm, cost Cost) *Hasher {
 	slots := int64(min(runtime.GOMAXPROCS(0), maxParallel))
-	h := &Hasher{algorithm: algorithm, cost: cost, slots: slots, running: semaphore.NewWeighted(slots)}
-	h.decoy = sync.OnceValues(func() (string, error) { return h.hash(rand.Text()) })
+	h := &Hasher{configured: algorithm, cost: cost, slots: slots, running: semaphore.NewWeighted(slots)}
+	h.last.Store(algorithm)
 	return h
 }
+
+func (h *Hasher) algorithm(ctx context.Context) (algorithm Algorithm, err error) {
+	if h.Required != nil {
+		if algorithm, err = h.Required(ctx); err != nil {
+			return "", err
+		}
+	}
+	algorithm = cmp.Or(algorithm, h.configured)
+	h.last.Store(algorithm)
+	return algorithm, nil
+}
+
+// Refresh makes [Hasher.Check] judge by the algorithm that is required now.
+func (h *Hasher) Refresh(ctx context.Context) error {
+	_, err := h.algorithm(ctx)
+	return err
+}
+
+func (h *Hasher) lastAlgorithm() Algorithm { return h.last.Load().(Algorithm) }
 
 // Parallelism is how many hashes run at once.
 func (h *Hasher) Parallelism() int { return int(h.slots) }
@@ -78,7 +117,7 @@ func (h *Hasher) Check(field, password string) error {
 		return fault.Invalid(field, "Send the password as valid UTF-8.")
 	case length < MinLength || length > MaxLength:
 		return fault.Invalid(field, "Choose a password of %d to %d characters.", MinLength, MaxLength)
-	case h.algorithm == Bcrypt && len(password) > bcryptMaxBytes:
+	case h.lastAlgorithm().cuts(password):
 		return fault.Invalid(field, "Choose a password of at most %d bytes, the most that bcrypt reads.", bcryptMaxBytes)
 	}
 	return nil
@@ -86,14 +125,14 @@ func (h *Hasher) Check(field, password string) error {
 
 // Hash checks a password and hashes it. It is slow by design: call it before taking any lock.
 func (h *Hasher) Hash(ctx context.Context, field, password string) (string, error) {
+	algorithm, err := h.algorithm(ctx)
+	if err != nil {
+		return "", err
+	}
 	if err := h.Check(field, password); err != nil {
 		return "", err
 	}
-	if err := h.acquire(ctx, 1); err != nil {
-		return "", err
-	}
-	defer h.running.Release(1)
-	return h.hash(password)
+	return h.hashWhenFree(ctx, algorithm, password)
 }
 
 // HashIfGiven is [Hasher.Hash] for the optional field "password" of an update.
@@ -105,34 +144,22 @@ func (h *Hasher) HashIfGiven(ctx context.Context, password *string) (*string, er
 	return &hash, err
 }
 
-func (h *Hasher) hash(password string) (string, error) {
-	if h.algorithm == Bcrypt {
-		hash, err := bcrypt.GenerateFromPassword([]byte(password), h.cost.Bcrypt)
-		return string(hash), err
+func (h *Hasher) hashWhenFree(ctx context.Context, algorithm Algorithm, password string) (string, error) {
+	if err := h.acquire(ctx, 1); err != nil {
+		return "", err
 	}
-	return newArgon2(password, h.cost).String(), nil
+	defer h.running.Release(1)
+	return h.hash(algorithm, password)
 }
 
-// Verify reports whether password matches hash. An empty or unusable hash never matches, but takes
-// as long as a real one, so that a caller need not reveal whether an account exists.
-func (h *Hasher) Verify(ctx context.Context, hash, password string) (bool, error) {
-	stored, err := parse(hash)
-	usable := err == nil
-	if !usable {
-		if hash, err = h.decoy(); err != nil {
-			return false, err
-		}
-		if stored, err = parse(hash); err != nil {
-			return false, err
-		}
+func (h *Hasher) hash(algorithm Algorithm, password string) (string, error) {
+	if prefix, isBcrypt := bcryptPrefixes[algorithm]; isBcrypt {
+		return newBcrypt(password, prefix, h.cost)
 	}
-	// An imported hash that needs more memory than ours takes as many slots as it displaces.
-	weight := min(max(int64(stored.memoryKiB()/Standard.Argon2KiB), 1), h.slots)
-	if err := h.acquire(ctx, weight); err != nil {
-		return false, err
+	if algorithm == DjangoPBKDF2 {
+		return newDjangoPBKDF2(password, h.cost)
 	}
-	defer h.running.Release(weight)
-	return stored.matches(password) && usable, nil
+	return newArgon2(password, h.cost), nil
 }
 
 func (h *Hasher) acquire(ctx context.Context, weight int64) error {

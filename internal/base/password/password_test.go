@@ -19,9 +19,9 @@ func hash(t *testing.T, hasher *password.Hasher, secret string) string {
 
 func verifies(t *testing.T, hashed, secret string) bool {
 	t.Helper()
-	ok, err := password.NewHasher(password.Argon2id, password.Cheap).Verify(t.Context(), hashed, secret)
+	match, err := password.NewHasher(password.Argon2id, password.Cheap).Verify(t.Context(), hashed, secret)
 	require.NoError(t, err)
-	return ok
+	return match != nil
 }
 
 func TestStandardHashesAreSaltedArgon2id(t *testing.T) {
@@ -37,7 +37,7 @@ func TestPasswordsAreNeverTrimmedOrCut(t *testing.T) {
 	t.Parallel()
 	for algorithm, secret := range map[password.Algorithm]string{
 		password.Argon2id: " " + strings.Repeat("ñ", password.MaxLength-1),
-		password.Bcrypt:   " " + strings.Repeat("x", 71),
+		password.Bcrypt:   " " + strings.Repeat("x", 70),
 	} {
 		hashed := hash(t, password.NewHasher(algorithm, password.Cheap), secret)
 		require.True(t, verifies(t, hashed, secret))
@@ -70,7 +70,7 @@ func TestUnusableHashesAreRefusedAndNeverMatch(t *testing.T) {
 
 	for hashed, reason := range map[string]string{
 		"": "Give a whole", "correct horse": "Give a whole", bcrypt[:59]: "Give a whole", argon2 + "\n": "Give a whole",
-		strings.Replace(argon2, "argon2id", "argon2i", 1): "Give a whole",
+		strings.Replace(argon2, "argon2id", "argon2d", 1): "scheme argon2d",
 		strings.Replace(argon2, "t=1", "t=0", 1):          "Give a whole",
 		strings.Replace(argon2, "p=1", "p=0", 1):          "Give a whole",
 		strings.Replace(bcrypt, "$04$", "$03$", 1):        "Give a whole",
