@@ -15,12 +15,14 @@ import (
 	"entgo.io/ent/dialect"
 	"entgo.io/ent/dialect/sql"
 	"entgo.io/ent/dialect/sql/sqlgraph"
+	"example.com/tenantd/ent/adoptedrecord"
 	"example.com/tenantd/ent/apikey"
 	"example.com/tenantd/ent/auditevent"
 	"example.com/tenantd/ent/migrationstate"
 	"example.com/tenantd/ent/mirrorleftover"
 	"example.com/tenantd/ent/plan"
 	"example.com/tenantd/ent/saasuser"
+	"example.com/tenantd/ent/setting"
 	"example.com/tenantd/ent/signincounter"
 	"example.com/tenantd/ent/signingkey"
 	"example.com/tenantd/ent/signinsession"
@@ -35,6 +37,8 @@ type Client struct {
 	Schema *migrate.Schema
 	// APIKey is the client for interacting with the APIKey builders.
 	APIKey *APIKeyClient
+	// AdoptedRecord is the client for interacting with the AdoptedRecord builders.
+	AdoptedRecord *AdoptedRecordClient
 	// AuditEvent is the client for interacting with the AuditEvent builders.
 	AuditEvent *AuditEventClient
 	// MigrationState is the client for interacting with the MigrationState builders.
@@ -45,6 +49,8 @@ type Client struct {
 	Plan *PlanClient
 	// SaasUser is the client for interacting with the SaasUser builders.
 	SaasUser *SaasUserClient
+	// Setting is the client for interacting with the Setting builders.
+	Setting *SettingClient
 	// SignInCounter is the client for interacting with the SignInCounter builders.
 	SignInCounter *SignInCounterClient
 	// SignInSession is the client for interacting with the SignInSession builders.
@@ -67,11 +73,13 @@ func NewClient(opts ...Option) *Client {
 func (c *Client) init() {
 	c.Schema = migrate.NewSchema(c.driver)
 	c.APIKey = NewAPIKeyClient(c.config)
+	c.AdoptedRecord = NewAdoptedRecordClient(c.config)
 	c.AuditEvent = NewAuditEventClient(c.config)
 	c.MigrationState = NewMigrationStateClient(c.config)
 	c.MirrorLeftover = NewMirrorLeftoverClient(c.config)
 	c.Plan = NewPlanClient(c.config)
 	c.SaasUser = NewSaasUserClient(c.config)
+	c.Setting = NewSettingClient(c.config)
 	c.SignInCounter = NewSignInCounterClient(c.config)
 	c.SignInSession = NewSignInSessionClient(c.config)
 	c.SigningKey = NewSigningKeyClient(c.config)
@@ -170,11 +178,13 @@ func (c *Client) Tx(ctx context.Context) (*Tx, error) {
 		ctx:            ctx,
 		config:         cfg,
 		APIKey:         NewAPIKeyClient(cfg),
+		AdoptedRecord:  NewAdoptedRecordClient(cfg),
 		AuditEvent:     NewAuditEventClient(cfg),
 		MigrationState: NewMigrationStateClient(cfg),
 		MirrorLeftover: NewMirrorLeftoverClient(cfg),
 		Plan:           NewPlanClient(cfg),
 		SaasUser:       NewSaasUserClient(cfg),
+		Setting:        NewSettingClient(cfg),
 		SignInCounter:  NewSignInCounterClient(cfg),
 		SignInSession:  NewSignInSessionClient(cfg),
 		SigningKey:     NewSigningKeyClient(cfg),
@@ -200,11 +210,13 @@ func (c *Client) BeginTx(ctx context.Context, opts *sql.TxOptions) (*Tx, error) 
 		ctx:            ctx,
 		config:         cfg,
 		APIKey:         NewAPIKeyClient(cfg),
+		AdoptedRecord:  NewAdoptedRecordClient(cfg),
 		AuditEvent:     NewAuditEventClient(cfg),
 		MigrationState: NewMigrationStateClient(cfg),
 		MirrorLeftover: NewMirrorLeftoverClient(cfg),
 		Plan:           NewPlanClient(cfg),
 		SaasUser:       NewSaasUserClient(cfg),
+		Setting:        NewSettingClient(cfg),
 		SignInCounter:  NewSignInCounterClient(cfg),
 		SignInSession:  NewSignInSessionClient(cfg),
 		SigningKey:     NewSigningKeyClient(cfg),
@@ -239,8 +251,9 @@ func (c *Client) Close() error {
 // In order to add hooks to a specific client, call: `client.Node.Use(...)`.
 func (c *Client) Use(hooks ...Hook) {
 	for _, n := range []interface{ Use(...Hook) }{
-		c.APIKey, c.AuditEvent, c.MigrationState, c.MirrorLeftover, c.Plan, c.SaasUser,
-		c.SignInCounter, c.SignInSession, c.SigningKey, c.Tenant, c.TenantUser,
+		c.APIKey, c.AdoptedRecord, c.AuditEvent, c.MigrationState, c.MirrorLeftover,
+		c.Plan, c.SaasUser, c.Setting, c.SignInCounter, c.SignInSession, c.SigningKey,
+		c.Tenant, c.TenantUser,
 	} {
 		n.Use(hooks...)
 	}
@@ -250,8 +263,9 @@ func (c *Client) Use(hooks ...Hook) {
 // In order to add interceptors to a specific client, call: `client.Node.Intercept(...)`.
 func (c *Client) Intercept(interceptors ...Interceptor) {
 	for _, n := range []interface{ Intercept(...Interceptor) }{
-		c.APIKey, c.AuditEvent, c.MigrationState, c.MirrorLeftover, c.Plan, c.SaasUser,
-		c.SignInCounter, c.SignInSession, c.SigningKey, c.Tenant, c.TenantUser,
+		c.APIKey, c.AdoptedRecord, c.AuditEvent, c.MigrationState, c.MirrorLeftover,
+		c.Plan, c.SaasUser, c.Setting, c.SignInCounter, c.SignInSession, c.SigningKey,
+		c.Tenant, c.TenantUser,
 	} {
 		n.Intercept(interceptors...)
 	}
@@ -262,6 +276,8 @@ func (c *Client) Mutate(ctx context.Context, m Mutation) (Value, error) {
 	switch m := m.(type) {
 	case *APIKeyMutation:
 		return c.APIKey.mutate(ctx, m)
+	case *AdoptedRecordMutation:
+		return c.AdoptedRecord.mutate(ctx, m)
 	case *AuditEventMutation:
 		return c.AuditEvent.mutate(ctx, m)
 	case *MigrationStateMutation:
@@ -272,6 +288,8 @@ func (c *Client) Mutate(ctx context.Context, m Mutation) (Value, error) {
 		return c.Plan.mutate(ctx, m)
 	case *SaasUserMutation:
 		return c.SaasUser.mutate(ctx, m)
+	case *SettingMutation:
+		return c.Setting.mutate(ctx, m)
 	case *SignInCounterMutation:
 		return c.SignInCounter.mutate(ctx, m)
 	case *SignInSessionMutation:
@@ -433,6 +451,139 @@ func (c *APIKeyClient) mutate(ctx context.Context, m *APIKeyMutation) (Value, er
 		return (&APIKeyDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
 	default:
 		return nil, fmt.Errorf("ent: unknown APIKey mutation op: %q", m.Op())
+	}
+}
+
+// AdoptedRecordClient is a client for the AdoptedRecord schema.
+type AdoptedRecordClient struct {
+	config
+}
+
+// NewAdoptedRecordClient returns a client for the AdoptedRecord from the given config.
+func NewAdoptedRecordClient(c config) *AdoptedRecordClient {
+	return &AdoptedRecordClient{config: c}
+}
+
+// Use adds a list of mutation hooks to the hooks stack.
+// A call to `Use(f, g, h)` equals to `adoptedrecord.Hooks(f(g(h())))`.
+func (c *AdoptedRecordClient) Use(hooks ...Hook) {
+	c.hooks.AdoptedRecord = append(c.hooks.AdoptedRecord, hooks...)
+}
+
+// Intercept adds a list of query interceptors to the interceptors stack.
+// A call to `Intercept(f, g, h)` equals to `adoptedrecord.Intercept(f(g(h())))`.
+func (c *AdoptedRecordClient) Intercept(interceptors ...Interceptor) {
+	c.inters.AdoptedRecord = append(c.inters.AdoptedRecord, interceptors...)
+}
+
+// Create returns a builder for creating a AdoptedRecord entity.
+func (c *AdoptedRecordClient) Create() *AdoptedRecordCreate {
+	mutation := newAdoptedRecordMutation(c.config, OpCreate)
+	return &AdoptedRecordCreate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// CreateBulk returns a builder for creating a bulk of AdoptedRecord entities.
+func (c *AdoptedRecordClient) CreateBulk(builders ...*AdoptedRecordCreate) *AdoptedRecordCreateBulk {
+	return &AdoptedRecordCreateBulk{config: c.config, builders: builders}
+}
+
+// MapCreateBulk creates a bulk creation builder from the given slice. For each item in the slice, the function creates
+// a builder and applies setFunc on it.
+func (c *AdoptedRecordClient) MapCreateBulk(slice any, setFunc func(*AdoptedRecordCreate, int)) *AdoptedRecordCreateBulk {
+	rv := reflect.ValueOf(slice)
+	if rv.Kind() != reflect.Slice {
+		return &AdoptedRecordCreateBulk{err: fmt.Errorf("calling to AdoptedRecordClient.MapCreateBulk with wrong type %T, need slice", slice)}
+	}
+	builders := make([]*AdoptedRecordCreate, rv.Len())
+	for i := 0; i < rv.Len(); i++ {
+		builders[i] = c.Create()
+		setFunc(builders[i], i)
+	}
+	return &AdoptedRecordCreateBulk{config: c.config, builders: builders}
+}
+
+// Update returns an update builder for AdoptedRecord.
+func (c *AdoptedRecordClient) Update() *AdoptedRecordUpdate {
+	mutation := newAdoptedRecordMutation(c.config, OpUpdate)
+	return &AdoptedRecordUpdate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOne returns an update builder for the given entity.
+func (c *AdoptedRecordClient) UpdateOne(_m *AdoptedRecord) *AdoptedRecordUpdateOne {
+	mutation := newAdoptedRecordMutation(c.config, OpUpdateOne, withAdoptedRecord(_m))
+	return &AdoptedRecordUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOneID returns an update builder for the given id.
+func (c *AdoptedRecordClient) UpdateOneID(id string) *AdoptedRecordUpdateOne {
+	mutation := newAdoptedRecordMutation(c.config, OpUpdateOne, withAdoptedRecordID(id))
+	return &AdoptedRecordUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// Delete returns a delete builder for AdoptedRecord.
+func (c *AdoptedRecordClient) Delete() *AdoptedRecordDelete {
+	mutation := newAdoptedRecordMutation(c.config, OpDelete)
+	return &AdoptedRecordDelete{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// DeleteOne returns a builder for deleting the given entity.
+func (c *AdoptedRecordClient) DeleteOne(_m *AdoptedRecord) *AdoptedRecordDeleteOne {
+	return c.DeleteOneID(_m.ID)
+}
+
+// DeleteOneID returns a builder for deleting the given entity by its id.
+func (c *AdoptedRecordClient) DeleteOneID(id string) *AdoptedRecordDeleteOne {
+	builder := c.Delete().Where(adoptedrecord.ID(id))
+	builder.mutation.id = &id
+	builder.mutation.op = OpDeleteOne
+	return &AdoptedRecordDeleteOne{builder}
+}
+
+// Query returns a query builder for AdoptedRecord.
+func (c *AdoptedRecordClient) Query() *AdoptedRecordQuery {
+	return &AdoptedRecordQuery{
+		config: c.config,
+		ctx:    &QueryContext{Type: TypeAdoptedRecord},
+		inters: c.Interceptors(),
+	}
+}
+
+// Get returns a AdoptedRecord entity by its id.
+func (c *AdoptedRecordClient) Get(ctx context.Context, id string) (*AdoptedRecord, error) {
+	return c.Query().Where(adoptedrecord.ID(id)).Only(ctx)
+}
+
+// GetX is like Get, but panics if an error occurs.
+func (c *AdoptedRecordClient) GetX(ctx context.Context, id string) *AdoptedRecord {
+	obj, err := c.Get(ctx, id)
+	if err != nil {
+		panic(err)
+	}
+	return obj
+}
+
+// Hooks returns the client hooks.
+func (c *AdoptedRecordClient) Hooks() []Hook {
+	return c.hooks.AdoptedRecord
+}
+
+// Interceptors returns the client interceptors.
+func (c *AdoptedRecordClient) Interceptors() []Interceptor {
+	return c.inters.AdoptedRecord
+}
+
+func (c *AdoptedRecordClient) mutate(ctx context.Context, m *AdoptedRecordMutation) (Value, error) {
+	switch m.Op() {
+	case OpCreate:
+		return (&AdoptedRecordCreate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdate:
+		return (&AdoptedRecordUpdate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdateOne:
+		return (&AdoptedRecordUpdateOne{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpDelete, OpDeleteOne:
+		return (&AdoptedRecordDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
+	default:
+		return nil, fmt.Errorf("ent: unknown AdoptedRecord mutation op: %q", m.Op())
 	}
 }
 
@@ -1114,6 +1265,139 @@ func (c *SaasUserClient) mutate(ctx context.Context, m *SaasUserMutation) (Value
 		return (&SaasUserDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
 	default:
 		return nil, fmt.Errorf("ent: unknown SaasUser mutation op: %q", m.Op())
+	}
+}
+
+// SettingClient is a client for the Setting schema.
+type SettingClient struct {
+	config
+}
+
+// NewSettingClient returns a client for the Setting from the given config.
+func NewSettingClient(c config) *SettingClient {
+	return &SettingClient{config: c}
+}
+
+// Use adds a list of mutation hooks to the hooks stack.
+// A call to `Use(f, g, h)` equals to `setting.Hooks(f(g(h())))`.
+func (c *SettingClient) Use(hooks ...Hook) {
+	c.hooks.Setting = append(c.hooks.Setting, hooks...)
+}
+
+// Intercept adds a list of query interceptors to the interceptors stack.
+// A call to `Intercept(f, g, h)` equals to `setting.Intercept(f(g(h())))`.
+func (c *SettingClient) Intercept(interceptors ...Interceptor) {
+	c.inters.Setting = append(c.inters.Setting, interceptors...)
+}
+
+// Create returns a builder for creating a Setting entity.
+func (c *SettingClient) Create() *SettingCreate {
+	mutation := newSettingMutation(c.config, OpCreate)
+	return &SettingCreate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// CreateBulk returns a builder for creating a bulk of Setting entities.
+func (c *SettingClient) CreateBulk(builders ...*SettingCreate) *SettingCreateBulk {
+	return &SettingCreateBulk{config: c.config, builders: builders}
+}
+
+// MapCreateBulk creates a bulk creation builder from the given slice. For each item in the slice, the function creates
+// a builder and applies setFunc on it.
+func (c *SettingClient) MapCreateBulk(slice any, setFunc func(*SettingCreate, int)) *SettingCreateBulk {
+	rv := reflect.ValueOf(slice)
+	if rv.Kind() != reflect.Slice {
+		return &SettingCreateBulk{err: fmt.Errorf("calling to SettingClient.MapCreateBulk with wrong type %T, need slice", slice)}
+	}
+	builders := make([]*SettingCreate, rv.Len())
+	for i := 0; i < rv.Len(); i++ {
+		builders[i] = c.Create()
+		setFunc(builders[i], i)
+	}
+	return &SettingCreateBulk{config: c.config, builders: builders}
+}
+
+// Update returns an update builder for Setting.
+func (c *SettingClient) Update() *SettingUpdate {
+	mutation := newSettingMutation(c.config, OpUpdate)
+	return &SettingUpdate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOne returns an update builder for the given entity.
+func (c *SettingClient) UpdateOne(_m *Setting) *SettingUpdateOne {
+	mutation := newSettingMutation(c.config, OpUpdateOne, withSetting(_m))
+	return &SettingUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOneID returns an update builder for the given id.
+func (c *SettingClient) UpdateOneID(id string) *SettingUpdateOne {
+	mutation := newSettingMutation(c.config, OpUpdateOne, withSettingID(id))
+	return &SettingUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// Delete returns a delete builder for Setting.
+func (c *SettingClient) Delete() *SettingDelete {
+	mutation := newSettingMutation(c.config, OpDelete)
+	return &SettingDelete{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// DeleteOne returns a builder for deleting the given entity.
+func (c *SettingClient) DeleteOne(_m *Setting) *SettingDeleteOne {
+	return c.DeleteOneID(_m.ID)
+}
+
+// DeleteOneID returns a builder for deleting the given entity by its id.
+func (c *SettingClient) DeleteOneID(id string) *SettingDeleteOne {
+	builder := c.Delete().Where(setting.ID(id))
+	builder.mutation.id = &id
+	builder.mutation.op = OpDeleteOne
+	return &SettingDeleteOne{builder}
+}
+
+// Query returns a query builder for Setting.
+func (c *SettingClient) Query() *SettingQuery {
+	return &SettingQuery{
+		config: c.config,
+		ctx:    &QueryContext{Type: TypeSetting},
+		inters: c.Interceptors(),
+	}
+}
+
+// Get returns a Setting entity by its id.
+func (c *SettingClient) Get(ctx context.Context, id string) (*Setting, error) {
+	return c.Query().Where(setting.ID(id)).Only(ctx)
+}
+
+// GetX is like Get, but panics if an error occurs.
+func (c *SettingClient) GetX(ctx context.Context, id string) *Setting {
+	obj, err := c.Get(ctx, id)
+	if err != nil {
+		panic(err)
+	}
+	return obj
+}
+
+// Hooks returns the client hooks.
+func (c *SettingClient) Hooks() []Hook {
+	return c.hooks.Setting
+}
+
+// Interceptors returns the client interceptors.
+func (c *SettingClient) Interceptors() []Interceptor {
+	return c.inters.Setting
+}
+
+func (c *SettingClient) mutate(ctx context.Context, m *SettingMutation) (Value, error) {
+	switch m.Op() {
+	case OpCreate:
+		return (&SettingCreate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdate:
+		return (&SettingUpdate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdateOne:
+		return (&SettingUpdateOne{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpDelete, OpDeleteOne:
+		return (&SettingDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
+	default:
+		return nil, fmt.Errorf("ent: unknown Setting mutation op: %q", m.Op())
 	}
 }
 
@@ -1865,11 +2149,13 @@ func (c *TenantUserClient) mutate(ctx context.Context, m *TenantUserMutation) (V
 // hooks and interceptors per client, for fast access.
 type (
 	hooks struct {
-		APIKey, AuditEvent, MigrationState, MirrorLeftover, Plan, SaasUser,
-		SignInCounter, SignInSession, SigningKey, Tenant, TenantUser []ent.Hook
+		APIKey, AdoptedRecord, AuditEvent, MigrationState, MirrorLeftover, Plan,
+		SaasUser, Setting, SignInCounter, SignInSession, SigningKey, Tenant,
+		TenantUser []ent.Hook
 	}
 	inters struct {
-		APIKey, AuditEvent, MigrationState, MirrorLeftover, Plan, SaasUser,
-		SignInCounter, SignInSession, SigningKey, Tenant, TenantUser []ent.Interceptor
+		APIKey, AdoptedRecord, AuditEvent, MigrationState, MirrorLeftover, Plan,
+		SaasUser, Setting, SignInCounter, SignInSession, SigningKey, Tenant,
+		TenantUser []ent.Interceptor
 	}
 )

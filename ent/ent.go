@@ -12,12 +12,14 @@ import (
 	"entgo.io/ent"
 	"entgo.io/ent/dialect/sql"
 	"entgo.io/ent/dialect/sql/sqlgraph"
+	"example.com/tenantd/ent/adoptedrecord"
 	"example.com/tenantd/ent/apikey"
 	"example.com/tenantd/ent/auditevent"
 	"example.com/tenantd/ent/migrationstate"
 	"example.com/tenantd/ent/mirrorleftover"
 	"example.com/tenantd/ent/plan"
 	"example.com/tenantd/ent/saasuser"
+	"example.com/tenantd/ent/setting"
 	"example.com/tenantd/ent/signincounter"
 	"example.com/tenantd/ent/signingkey"
 	"example.com/tenantd/ent/signinsession"
@@ -84,11 +86,13 @@ func checkColumn(t, c string) error {
 	initCheck.Do(func() {
 		columnCheck = sql.NewColumnCheck(map[string]func(string) bool{
 			apikey.Table:         apikey.ValidColumn,
+			adoptedrecord.Table:  adoptedrecord.ValidColumn,
 			auditevent.Table:     auditevent.ValidColumn,
 			migrationstate.Table: migrationstate.ValidColumn,
 			mirrorleftover.Table: mirrorleftover.ValidColumn,
 			plan.Table:           plan.ValidColumn,
 			saasuser.Table:       saasuser.ValidColumn,
+			setting.Table:        setting.ValidColumn,
 			signincounter.Table:  signincounter.ValidColumn,
 			signinsession.Table:  signinsession.ValidColumn,
 			signingkey.Table:     signingkey.ValidColumn,

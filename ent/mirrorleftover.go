@@ -19,7 +19,9 @@ type MirrorLeftover struct {
 	// UserID holds the value of the "user_id" field.
 	UserID int `json:"user_id,omitempty"`
 	// SchemaName holds the value of the "schema_name" field.
-	SchemaName   string `json:"schema_name,omitempty"`
+	SchemaName string `json:"schema_name,omitempty"`
+	// TableOid holds the value of the "table_oid" field.
+	TableOid     *int `json:"table_oid,omitempty"`
 	selectValues sql.SelectValues
 }
 
@@ -28,7 +30,7 @@ func (*MirrorLeftover) scanValues(columns []string) ([]any, error) {
 	values := make([]any, len(columns))
 	for i := range columns {
 		switch columns[i] {
-		case mirrorleftover.FieldID, mirrorleftover.FieldUserID:
+		case mirrorleftover.FieldID, mirrorleftover.FieldUserID, mirrorleftover.FieldTableOid:
 			values[i] = new(sql.NullInt64)
 		case mirrorleftover.FieldSchemaName:
 			values[i] = new(sql.NullString)
@@ -64,6 +66,13 @@ func (_m *MirrorLeftover) assignValues(columns []string, values []any) error {
 				return fmt.Errorf("unexpected type %T for field schema_name", values[i])
 			} else if value.Valid {
 				_m.SchemaName = value.String
+			}
+		case mirrorleftover.FieldTableOid:
+			if value, ok := values[i].(*sql.NullInt64); !ok {
+				return fmt.Errorf("unexpected type %T for field table_oid", values[i])
+			} else if value.Valid {
+				_m.TableOid = new(int)
+				*_m.TableOid = int(value.Int64)
 			}
 		default:
 			_m.selectValues.Set(columns[i], values[i])
@@ -106,6 +115,11 @@ func (_m *MirrorLeftover) String() string {
 	builder.WriteString(", ")
 	builder.WriteString("schema_name=")
 	builder.WriteString(_m.SchemaName)
+	builder.WriteString(", ")
+	if v := _m.TableOid; v != nil {
+		builder.WriteString("table_oid=")
+		builder.WriteString(fmt.Sprintf("%v", *v))
+	}
 	builder.WriteByte(')')
 	return builder.String()
 }

@@ -31,6 +31,20 @@ func (_c *MirrorLeftoverCreate) SetSchemaName(v string) *MirrorLeftoverCreate {
 	return _c
 }
 
+// SetTableOid sets the "table_oid" field.
+func (_c *MirrorLeftoverCreate) SetTableOid(v int) *MirrorLeftoverCreate {
+	_c.mutation.SetTableOid(v)
+	return _c
+}
+
+// SetNillableTableOid sets the "table_oid" field if the given value is not nil.
+func (_c *MirrorLeftoverCreate) SetNillableTableOid(v *int) *MirrorLeftoverCreate {
+	if v != nil {
+		_c.SetTableOid(*v)
+	}
+	return _c
+}
+
 // Mutation returns the MirrorLeftoverMutation object of the builder.
 func (_c *MirrorLeftoverCreate) Mutation() *MirrorLeftoverMutation {
 	return _c.mutation
@@ -104,6 +118,10 @@ func (_c *MirrorLeftoverCreate) createSpec() (*MirrorLeftover, *sqlgraph.CreateS
 	if value, ok := _c.mutation.SchemaName(); ok {
 		_spec.SetField(mirrorleftover.FieldSchemaName, field.TypeString, value)
 		_node.SchemaName = value
+	}
+	if value, ok := _c.mutation.TableOid(); ok {
+		_spec.SetField(mirrorleftover.FieldTableOid, field.TypeInt, value)
+		_node.TableOid = &value
 	}
 	return _node, _spec
 }

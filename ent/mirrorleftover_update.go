@@ -27,6 +27,33 @@ func (_u *MirrorLeftoverUpdate) Where(ps ...predicate.MirrorLeftover) *MirrorLef
 	return _u
 }
 
+// SetTableOid sets the "table_oid" field.
+func (_u *MirrorLeftoverUpdate) SetTableOid(v int) *MirrorLeftoverUpdate {
+	_u.mutation.ResetTableOid()
+	_u.mutation.SetTableOid(v)
+	return _u
+}
+
+// SetNillableTableOid sets the "table_oid" field if the given value is not nil.
+func (_u *MirrorLeftoverUpdate) SetNillableTableOid(v *int) *MirrorLeftoverUpdate {
+	if v != nil {
+		_u.SetTableOid(*v)
+	}
+	return _u
+}
+
+// AddTableOid adds value to the "table_oid" field.
+func (_u *MirrorLeftoverUpdate) AddTableOid(v int) *MirrorLeftoverUpdate {
+	_u.mutation.AddTableOid(v)
+	return _u
+}
+
+// ClearTableOid clears the value of the "table_oid" field.
+func (_u *MirrorLeftoverUpdate) ClearTableOid() *MirrorLeftoverUpdate {
+	_u.mutation.ClearTableOid()
+	return _u
+}
+
 // Mutation returns the MirrorLeftoverMutation object of the builder.
 func (_u *MirrorLeftoverUpdate) Mutation() *MirrorLeftoverMutation {
 	return _u.mutation
@@ -68,6 +95,15 @@ func (_u *MirrorLeftoverUpdate) sqlSave(ctx context.Context) (_node int, err err
 			}
 		}
 	}
+	if value, ok := _u.mutation.TableOid(); ok {
+		_spec.SetField(mirrorleftover.FieldTableOid, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.AddedTableOid(); ok {
+		_spec.AddField(mirrorleftover.FieldTableOid, field.TypeInt, value)
+	}
+	if _u.mutation.TableOidCleared() {
+		_spec.ClearField(mirrorleftover.FieldTableOid, field.TypeInt)
+	}
 	if _node, err = sqlgraph.UpdateNodes(ctx, _u.driver, _spec); err != nil {
 		if _, ok := err.(*sqlgraph.NotFoundError); ok {
 			err = &NotFoundError{mirrorleftover.Label}
@@ -86,6 +122,33 @@ type MirrorLeftoverUpdateOne struct {
 	fields   []string
 	hooks    []Hook
 	mutation *MirrorLeftoverMutation
+}
+
+// SetTableOid sets the "table_oid" field.
+func (_u *MirrorLeftoverUpdateOne) SetTableOid(v int) *MirrorLeftoverUpdateOne {
+	_u.mutation.ResetTableOid()
+	_u.mutation.SetTableOid(v)
+	return _u
+}
+
+// SetNillableTableOid sets the "table_oid" field if the given value is not nil.
+func (_u *MirrorLeftoverUpdateOne) SetNillableTableOid(v *int) *MirrorLeftoverUpdateOne {
+	if v != nil {
+		_u.SetTableOid(*v)
+	}
+	return _u
+}
+
+// AddTableOid adds value to the "table_oid" field.
+func (_u *MirrorLeftoverUpdateOne) AddTableOid(v int) *MirrorLeftoverUpdateOne {
+	_u.mutation.AddTableOid(v)
+	return _u
+}
+
+// ClearTableOid clears the value of the "table_oid" field.
+func (_u *MirrorLeftoverUpdateOne) ClearTableOid() *MirrorLeftoverUpdateOne {
+	_u.mutation.ClearTableOid()
+	return _u
 }
 
 // Mutation returns the MirrorLeftoverMutation object of the builder.
@@ -158,6 +221,15 @@ func (_u *MirrorLeftoverUpdateOne) sqlSave(ctx context.Context) (_node *MirrorLe
 				ps[i](selector)
 			}
 		}
+	}
+	if value, ok := _u.mutation.TableOid(); ok {
+		_spec.SetField(mirrorleftover.FieldTableOid, field.TypeInt, value)
+	}
+	if value, ok := _u.mutation.AddedTableOid(); ok {
+		_spec.AddField(mirrorleftover.FieldTableOid, field.TypeInt, value)
+	}
+	if _u.mutation.TableOidCleared() {
+		_spec.ClearField(mirrorleftover.FieldTableOid, field.TypeInt)
 	}
 	_node = &MirrorLeftover{config: _u.config}
 	_spec.Assign = _node.assignValues

@@ -12,6 +12,7 @@ import (
 
 	"entgo.io/ent"
 	"entgo.io/ent/dialect/sql"
+	"example.com/tenantd/ent/adoptedrecord"
 	"example.com/tenantd/ent/apikey"
 	"example.com/tenantd/ent/auditevent"
 	"example.com/tenantd/ent/migrationstate"
@@ -19,6 +20,7 @@ import (
 	"example.com/tenantd/ent/plan"
 	"example.com/tenantd/ent/predicate"
 	"example.com/tenantd/ent/saasuser"
+	"example.com/tenantd/ent/setting"
 	"example.com/tenantd/ent/signincounter"
 	"example.com/tenantd/ent/signingkey"
 	"example.com/tenantd/ent/signinsession"
@@ -36,11 +38,13 @@ const (
 
 	// Node types.
 	TypeAPIKey         = "APIKey"
+	TypeAdoptedRecord  = "AdoptedRecord"
 	TypeAuditEvent     = "AuditEvent"
 	TypeMigrationState = "MigrationState"
 	TypeMirrorLeftover = "MirrorLeftover"
 	TypePlan           = "Plan"
 	TypeSaasUser       = "SaasUser"
+	TypeSetting        = "Setting"
 	TypeSignInCounter  = "SignInCounter"
 	TypeSignInSession  = "SignInSession"
 	TypeSigningKey     = "SigningKey"
@@ -740,6 +744,374 @@ func (m *APIKeyMutation) ResetEdge(name string) error {
 		return nil
 	}
 	return fmt.Errorf("unknown APIKey edge %s", name)
+}
+
+// AdoptedRecordMutation represents an operation that mutates the AdoptedRecord nodes in the graph.
+type AdoptedRecordMutation struct {
+	config
+	op            Op
+	typ           string
+	id            *string
+	new_id        *int
+	addnew_id     *int
+	clearedFields map[string]struct{}
+	done          bool
+	oldValue      func(context.Context) (*AdoptedRecord, error)
+	predicates    []predicate.AdoptedRecord
+}
+
+var _ ent.Mutation = (*AdoptedRecordMutation)(nil)
+
+// adoptedrecordOption allows management of the mutation configuration using functional options.
+type adoptedrecordOption func(*AdoptedRecordMutation)
+
+// newAdoptedRecordMutation creates new mutation for the AdoptedRecord entity.
+func newAdoptedRecordMutation(c config, op Op, opts ...adoptedrecordOption) *AdoptedRecordMutation {
+	m := &AdoptedRecordMutation{
+		config:        c,
+		op:            op,
+		typ:           TypeAdoptedRecord,
+		clearedFields: make(map[string]struct{}),
+	}
+	for _, opt := range opts {
+		opt(m)
+	}
+	return m
+}
+
+// withAdoptedRecordID sets the ID field of the mutation.
+func withAdoptedRecordID(id string) adoptedrecordOption {
+	return func(m *AdoptedRecordMutation) {
+		var (
+			err   error
+			once  sync.Once
+			value *AdoptedRecord
+		)
+		m.oldValue = func(ctx context.Context) (*AdoptedRecord, error) {
+			once.Do(func() {
+				if m.done {
+					err = errors.New("querying old values post mutation is not allowed")
+				} else {
+					value, err = m.Client().AdoptedRecord.Get(ctx, id)
+				}
+			})
+			return value, err
+		}
+		m.id = &id
+	}
+}
+
+// withAdoptedRecord sets the old AdoptedRecord of the mutation.
+func withAdoptedRecord(node *AdoptedRecord) adoptedrecordOption {
+	return func(m *AdoptedRecordMutation) {
+		m.oldValue = func(context.Context) (*AdoptedRecord, error) {
+			return node, nil
+		}
+		m.id = &node.ID
+	}
+}
+
+// Client returns a new `ent.Client` from the mutation. If the mutation was
+// executed in a transaction (ent.Tx), a transactional client is returned.
+func (m AdoptedRecordMutation) Client() *Client {
+	client := &Client{config: m.config}
+	client.init()
+	return client
+}
+
+// Tx returns an `ent.Tx` for mutations that were executed in transactions;
+// it returns an error otherwise.
+func (m AdoptedRecordMutation) Tx() (*Tx, error) {
+	if _, ok := m.driver.(*txDriver); !ok {
+		return nil, errors.New("ent: mutation is not running in a transaction")
+	}
+	tx := &Tx{config: m.config}
+	tx.init()
+	return tx, nil
+}
+
+// SetID sets the value of the id field. Note that this
+// operation is only accepted on creation of AdoptedRecord entities.
+func (m *AdoptedRecordMutation) SetID(id string) {
+	m.id = &id
+}
+
+// ID returns the ID value in the mutation. Note that the ID is only available
+// if it was provided to the builder or after it was returned from the database.
+func (m *AdoptedRecordMutation) ID() (id string, exists bool) {
+	if m.id == nil {
+		return
+	}
+	return *m.id, true
+}
+
+// IDs queries the database and returns the entity ids that match the mutation's predicate.
+// That means, if the mutation is applied within a transaction with an isolation level such
+// as sql.LevelSerializable, the returned ids match the ids of the rows that will be updated
+// or updated by the mutation.
+func (m *AdoptedRecordMutation) IDs(ctx context.Context) ([]string, error) {
+	switch {
+	case m.op.Is(OpUpdateOne | OpDeleteOne):
+		id, exists := m.ID()
+		if exists {
+			return []string{id}, nil
+		}
+		fallthrough
+	case m.op.Is(OpUpdate | OpDelete):
+		return m.Client().AdoptedRecord.Query().Where(m.predicates...).IDs(ctx)
+	default:
+		return nil, fmt.Errorf("IDs is not allowed on %s operations", m.op)
+	}
+}
+
+// SetNewID sets the "new_id" field.
+func (m *AdoptedRecordMutation) SetNewID(i int) {
+	m.new_id = &i
+	m.addnew_id = nil
+}
+
+// NewID returns the value of the "new_id" field in the mutation.
+func (m *AdoptedRecordMutation) NewID() (r int, exists bool) {
+	v := m.new_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldNewID returns the old "new_id" field's value of the AdoptedRecord entity.
+// If the AdoptedRecord object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *AdoptedRecordMutation) OldNewID(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldNewID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldNewID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldNewID: %w", err)
+	}
+	return oldValue.NewID, nil
+}
+
+// AddNewID adds i to the "new_id" field.
+func (m *AdoptedRecordMutation) AddNewID(i int) {
+	if m.addnew_id != nil {
+		*m.addnew_id += i
+	} else {
+		m.addnew_id = &i
+	}
+}
+
+// AddedNewID returns the value that was added to the "new_id" field in this mutation.
+func (m *AdoptedRecordMutation) AddedNewID() (r int, exists bool) {
+	v := m.addnew_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetNewID resets all changes to the "new_id" field.
+func (m *AdoptedRecordMutation) ResetNewID() {
+	m.new_id = nil
+	m.addnew_id = nil
+}
+
+// Where appends a list predicates to the AdoptedRecordMutation builder.
+func (m *AdoptedRecordMutation) Where(ps ...predicate.AdoptedRecord) {
+	m.predicates = append(m.predicates, ps...)
+}
+
+// WhereP appends storage-level predicates to the AdoptedRecordMutation builder. Using this method,
+// users can use type-assertion to append predicates that do not depend on any generated package.
+func (m *AdoptedRecordMutation) WhereP(ps ...func(*sql.Selector)) {
+	p := make([]predicate.AdoptedRecord, len(ps))
+	for i := range ps {
+		p[i] = ps[i]
+	}
+	m.Where(p...)
+}
+
+// Op returns the operation name.
+func (m *AdoptedRecordMutation) Op() Op {
+	return m.op
+}
+
+// SetOp allows setting the mutation operation.
+func (m *AdoptedRecordMutation) SetOp(op Op) {
+	m.op = op
+}
+
+// Type returns the node type of this mutation (AdoptedRecord).
+func (m *AdoptedRecordMutation) Type() string {
+	return m.typ
+}
+
+// Fields returns all fields that were changed during this mutation. Note that in
+// order to get all numeric fields that were incremented/decremented, call
+// AddedFields().
+func (m *AdoptedRecordMutation) Fields() []string {
+	fields := make([]string, 0, 1)
+	if m.new_id != nil {
+		fields = append(fields, adoptedrecord.FieldNewID)
+	}
+	return fields
+}
+
+// Field returns the value of a field with the given name. The second boolean
+// return value indicates that this field was not set, or was not defined in the
+// schema.
+func (m *AdoptedRecordMutation) Field(name string) (ent.Value, bool) {
+	switch name {
+	case adoptedrecord.FieldNewID:
+		return m.NewID()
+	}
+	return nil, false
+}
+
+// OldField returns the old value of the field from the database. An error is
+// returned if the mutation operation is not UpdateOne, or the query to the
+// database failed.
+func (m *AdoptedRecordMutation) OldField(ctx context.Context, name string) (ent.Value, error) {
+	switch name {
+	case adoptedrecord.FieldNewID:
+		return m.OldNewID(ctx)
+	}
+	return nil, fmt.Errorf("unknown AdoptedRecord field %s", name)
+}
+
+// SetField sets the value of a field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *AdoptedRecordMutation) SetField(name string, value ent.Value) error {
+	switch name {
+	case adoptedrecord.FieldNewID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetNewID(v)
+		return nil
+	}
+	return fmt.Errorf("unknown AdoptedRecord field %s", name)
+}
+
+// AddedFields returns all numeric fields that were incremented/decremented during
+// this mutation.
+func (m *AdoptedRecordMutation) AddedFields() []string {
+	var fields []string
+	if m.addnew_id != nil {
+		fields = append(fields, adoptedrecord.FieldNewID)
+	}
+	return fields
+}
+
+// AddedField returns the numeric value that was incremented/decremented on a field
+// with the given name. The second boolean return value indicates that this field
+// was not set, or was not defined in the schema.
+func (m *AdoptedRecordMutation) AddedField(name string) (ent.Value, bool) {
+	switch name {
+	case adoptedrecord.FieldNewID:
+		return m.AddedNewID()
+	}
+	return nil, false
+}
+
+// AddField adds the value to the field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *AdoptedRecordMutation) AddField(name string, value ent.Value) error {
+	switch name {
+	case adoptedrecord.FieldNewID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddNewID(v)
+		return nil
+	}
+	return fmt.Errorf("unknown AdoptedRecord numeric field %s", name)
+}
+
+// ClearedFields returns all nullable fields that were cleared during this
+// mutation.
+func (m *AdoptedRecordMutation) ClearedFields() []string {
+	return nil
+}
+
+// FieldCleared returns a boolean indicating if a field with the given name was
+// cleared in this mutation.
+func (m *AdoptedRecordMutation) FieldCleared(name string) bool {
+	_, ok := m.clearedFields[name]
+	return ok
+}
+
+// ClearField clears the value of the field with the given name. It returns an
+// error if the field is not defined in the schema.
+func (m *AdoptedRecordMutation) ClearField(name string) error {
+	return fmt.Errorf("unknown AdoptedRecord nullable field %s", name)
+}
+
+// ResetField resets all changes in the mutation for the field with the given name.
+// It returns an error if the field is not defined in the schema.
+func (m *AdoptedRecordMutation) ResetField(name string) error {
+	switch name {
+	case adoptedrecord.FieldNewID:
+		m.ResetNewID()
+		return nil
+	}
+	return fmt.Errorf("unknown AdoptedRecord field %s", name)
+}
+
+// AddedEdges returns all edge names that were set/added in this mutation.
+func (m *AdoptedRecordMutation) AddedEdges() []string {
+	edges := make([]string, 0, 0)
+	return edges
+}
+
+// AddedIDs returns all IDs (to other nodes) that were added for the given edge
+// name in this mutation.
+func (m *AdoptedRecordMutation) AddedIDs(name string) []ent.Value {
+	return nil
+}
+
+// RemovedEdges returns all edge names that were removed in this mutation.
+func (m *AdoptedRecordMutation) RemovedEdges() []string {
+	edges := make([]string, 0, 0)
+	return edges
+}
+
+// RemovedIDs returns all IDs (to other nodes) that were removed for the edge with
+// the given name in this mutation.
+func (m *AdoptedRecordMutation) RemovedIDs(name string) []ent.Value {
+	return nil
+}
+
+// ClearedEdges returns all edge names that were cleared in this mutation.
+func (m *AdoptedRecordMutation) ClearedEdges() []string {
+	edges := make([]string, 0, 0)
+	return edges
+}
+
+// EdgeCleared returns a boolean which indicates if the edge with the given name
+// was cleared in this mutation.
+func (m *AdoptedRecordMutation) EdgeCleared(name string) bool {
+	return false
+}
+
+// ClearEdge clears the value of the edge with the given name. It returns an error
+// if that edge is not defined in the schema.
+func (m *AdoptedRecordMutation) ClearEdge(name string) error {
+	return fmt.Errorf("unknown AdoptedRecord unique edge %s", name)
+}
+
+// ResetEdge resets all changes to the edge with the given name in this mutation.
+// It returns an error if the edge is not defined in the schema.
+func (m *AdoptedRecordMutation) ResetEdge(name string) error {
+	return fmt.Errorf("unknown AdoptedRecord edge %s", name)
 }
 
 // AuditEventMutation represents an operation that mutates the AuditEvent nodes in the graph.
@@ -2089,6 +2461,8 @@ type MirrorLeftoverMutation struct {
 	user_id       *int
 	adduser_id    *int
 	schema_name   *string
+	table_oid     *int
+	addtable_oid  *int
 	clearedFields map[string]struct{}
 	done          bool
 	oldValue      func(context.Context) (*MirrorLeftover, error)
@@ -2285,6 +2659,76 @@ func (m *MirrorLeftoverMutation) ResetSchemaName() {
 	m.schema_name = nil
 }
 
+// SetTableOid sets the "table_oid" field.
+func (m *MirrorLeftoverMutation) SetTableOid(i int) {
+	m.table_oid = &i
+	m.addtable_oid = nil
+}
+
+// TableOid returns the value of the "table_oid" field in the mutation.
+func (m *MirrorLeftoverMutation) TableOid() (r int, exists bool) {
+	v := m.table_oid
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldTableOid returns the old "table_oid" field's value of the MirrorLeftover entity.
+// If the MirrorLeftover object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *MirrorLeftoverMutation) OldTableOid(ctx context.Context) (v *int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldTableOid is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldTableOid requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldTableOid: %w", err)
+	}
+	return oldValue.TableOid, nil
+}
+
+// AddTableOid adds i to the "table_oid" field.
+func (m *MirrorLeftoverMutation) AddTableOid(i int) {
+	if m.addtable_oid != nil {
+		*m.addtable_oid += i
+	} else {
+		m.addtable_oid = &i
+	}
+}
+
+// AddedTableOid returns the value that was added to the "table_oid" field in this mutation.
+func (m *MirrorLeftoverMutation) AddedTableOid() (r int, exists bool) {
+	v := m.addtable_oid
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ClearTableOid clears the value of the "table_oid" field.
+func (m *MirrorLeftoverMutation) ClearTableOid() {
+	m.table_oid = nil
+	m.addtable_oid = nil
+	m.clearedFields[mirrorleftover.FieldTableOid] = struct{}{}
+}
+
+// TableOidCleared returns if the "table_oid" field was cleared in this mutation.
+func (m *MirrorLeftoverMutation) TableOidCleared() bool {
+	_, ok := m.clearedFields[mirrorleftover.FieldTableOid]
+	return ok
+}
+
+// ResetTableOid resets all changes to the "table_oid" field.
+func (m *MirrorLeftoverMutation) ResetTableOid() {
+	m.table_oid = nil
+	m.addtable_oid = nil
+	delete(m.clearedFields, mirrorleftover.FieldTableOid)
+}
+
 // Where appends a list predicates to the MirrorLeftoverMutation builder.
 func (m *MirrorLeftoverMutation) Where(ps ...predicate.MirrorLeftover) {
 	m.predicates = append(m.predicates, ps...)
@@ -2319,12 +2763,15 @@ func (m *MirrorLeftoverMutation) Type() string {
 // order to get all numeric fields that were incremented/decremented, call
 // AddedFields().
 func (m *MirrorLeftoverMutation) Fields() []string {
-	fields := make([]string, 0, 2)
+	fields := make([]string, 0, 3)
 	if m.user_id != nil {
 		fields = append(fields, mirrorleftover.FieldUserID)
 	}
 	if m.schema_name != nil {
 		fields = append(fields, mirrorleftover.FieldSchemaName)
+	}
+	if m.table_oid != nil {
+		fields = append(fields, mirrorleftover.FieldTableOid)
 	}
 	return fields
 }
@@ -2338,6 +2785,8 @@ func (m *MirrorLeftoverMutation) Field(name string) (ent.Value, bool) {
 		return m.UserID()
 	case mirrorleftover.FieldSchemaName:
 		return m.SchemaName()
+	case mirrorleftover.FieldTableOid:
+		return m.TableOid()
 	}
 	return nil, false
 }
@@ -2351,6 +2800,8 @@ func (m *MirrorLeftoverMutation) OldField(ctx context.Context, name string) (ent
 		return m.OldUserID(ctx)
 	case mirrorleftover.FieldSchemaName:
 		return m.OldSchemaName(ctx)
+	case mirrorleftover.FieldTableOid:
+		return m.OldTableOid(ctx)
 	}
 	return nil, fmt.Errorf("unknown MirrorLeftover field %s", name)
 }
@@ -2374,6 +2825,13 @@ func (m *MirrorLeftoverMutation) SetField(name string, value ent.Value) error {
 		}
 		m.SetSchemaName(v)
 		return nil
+	case mirrorleftover.FieldTableOid:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetTableOid(v)
+		return nil
 	}
 	return fmt.Errorf("unknown MirrorLeftover field %s", name)
 }
@@ -2385,6 +2843,9 @@ func (m *MirrorLeftoverMutation) AddedFields() []string {
 	if m.adduser_id != nil {
 		fields = append(fields, mirrorleftover.FieldUserID)
 	}
+	if m.addtable_oid != nil {
+		fields = append(fields, mirrorleftover.FieldTableOid)
+	}
 	return fields
 }
 
@@ -2395,6 +2856,8 @@ func (m *MirrorLeftoverMutation) AddedField(name string) (ent.Value, bool) {
 	switch name {
 	case mirrorleftover.FieldUserID:
 		return m.AddedUserID()
+	case mirrorleftover.FieldTableOid:
+		return m.AddedTableOid()
 	}
 	return nil, false
 }
@@ -2411,6 +2874,13 @@ func (m *MirrorLeftoverMutation) AddField(name string, value ent.Value) error {
 		}
 		m.AddUserID(v)
 		return nil
+	case mirrorleftover.FieldTableOid:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddTableOid(v)
+		return nil
 	}
 	return fmt.Errorf("unknown MirrorLeftover numeric field %s", name)
 }
@@ -2418,7 +2888,11 @@ func (m *MirrorLeftoverMutation) AddField(name string, value ent.Value) error {
 // ClearedFields returns all nullable fields that were cleared during this
 // mutation.
 func (m *MirrorLeftoverMutation) ClearedFields() []string {
-	return nil
+	var fields []string
+	if m.FieldCleared(mirrorleftover.FieldTableOid) {
+		fields = append(fields, mirrorleftover.FieldTableOid)
+	}
+	return fields
 }
 
 // FieldCleared returns a boolean indicating if a field with the given name was
@@ -2431,6 +2905,11 @@ func (m *MirrorLeftoverMutation) FieldCleared(name string) bool {
 // ClearField clears the value of the field with the given name. It returns an
 // error if the field is not defined in the schema.
 func (m *MirrorLeftoverMutation) ClearField(name string) error {
+	switch name {
+	case mirrorleftover.FieldTableOid:
+		m.ClearTableOid()
+		return nil
+	}
 	return fmt.Errorf("unknown MirrorLeftover nullable field %s", name)
 }
 
@@ -2443,6 +2922,9 @@ func (m *MirrorLeftoverMutation) ResetField(name string) error {
 		return nil
 	case mirrorleftover.FieldSchemaName:
 		m.ResetSchemaName()
+		return nil
+	case mirrorleftover.FieldTableOid:
+		m.ResetTableOid()
 		return nil
 	}
 	return fmt.Errorf("unknown MirrorLeftover field %s", name)
@@ -2580,6 +3062,12 @@ func (m PlanMutation) Tx() (*Tx, error) {
 	tx := &Tx{config: m.config}
 	tx.init()
 	return tx, nil
+}
+
+// SetID sets the value of the id field. Note that this
+// operation is only accepted on creation of Plan entities.
+func (m *PlanMutation) SetID(id int) {
+	m.id = &id
 }
 
 // ID returns the ID value in the mutation. Note that the ID is only available
@@ -3079,6 +3567,12 @@ func (m SaasUserMutation) Tx() (*Tx, error) {
 	tx := &Tx{config: m.config}
 	tx.init()
 	return tx, nil
+}
+
+// SetID sets the value of the id field. Note that this
+// operation is only accepted on creation of SaasUser entities.
+func (m *SaasUserMutation) SetID(id int) {
+	m.id = &id
 }
 
 // ID returns the ID value in the mutation. Note that the ID is only available
@@ -3856,6 +4350,428 @@ func (m *SaasUserMutation) ClearEdge(name string) error {
 // It returns an error if the edge is not defined in the schema.
 func (m *SaasUserMutation) ResetEdge(name string) error {
 	return fmt.Errorf("unknown SaasUser edge %s", name)
+}
+
+// SettingMutation represents an operation that mutates the Setting nodes in the graph.
+type SettingMutation struct {
+	config
+	op            Op
+	typ           string
+	id            *string
+	value         *string
+	version       *int
+	addversion    *int
+	clearedFields map[string]struct{}
+	done          bool
+	oldValue      func(context.Context) (*Setting, error)
+	predicates    []predicate.Setting
+}
+
+var _ ent.Mutation = (*SettingMutation)(nil)
+
+// settingOption allows management of the mutation configuration using functional options.
+type settingOption func(*SettingMutation)
+
+// newSettingMutation creates new mutation for the Setting entity.
+func newSettingMutation(c config, op Op, opts ...settingOption) *SettingMutation {
+	m := &SettingMutation{
+		config:        c,
+		op:            op,
+		typ:           TypeSetting,
+		clearedFields: make(map[string]struct{}),
+	}
+	for _, opt := range opts {
+		opt(m)
+	}
+	return m
+}
+
+// withSettingID sets the ID field of the mutation.
+func withSettingID(id string) settingOption {
+	return func(m *SettingMutation) {
+		var (
+			err   error
+			once  sync.Once
+			value *Setting
+		)
+		m.oldValue = func(ctx context.Context) (*Setting, error) {
+			once.Do(func() {
+				if m.done {
+					err = errors.New("querying old values post mutation is not allowed")
+				} else {
+					value, err = m.Client().Setting.Get(ctx, id)
+				}
+			})
+			return value, err
+		}
+		m.id = &id
+	}
+}
+
+// withSetting sets the old Setting of the mutation.
+func withSetting(node *Setting) settingOption {
+	return func(m *SettingMutation) {
+		m.oldValue = func(context.Context) (*Setting, error) {
+			return node, nil
+		}
+		m.id = &node.ID
+	}
+}
+
+// Client returns a new `ent.Client` from the mutation. If the mutation was
+// executed in a transaction (ent.Tx), a transactional client is returned.
+func (m SettingMutation) Client() *Client {
+	client := &Client{config: m.config}
+	client.init()
+	return client
+}
+
+// Tx returns an `ent.Tx` for mutations that were executed in transactions;
+// it returns an error otherwise.
+func (m SettingMutation) Tx() (*Tx, error) {
+	if _, ok := m.driver.(*txDriver); !ok {
+		return nil, errors.New("ent: mutation is not running in a transaction")
+	}
+	tx := &Tx{config: m.config}
+	tx.init()
+	return tx, nil
+}
+
+// SetID sets the value of the id field. Note that this
+// operation is only accepted on creation of Setting entities.
+func (m *SettingMutation) SetID(id string) {
+	m.id = &id
+}
+
+// ID returns the ID value in the mutation. Note that the ID is only available
+// if it was provided to the builder or after it was returned from the database.
+func (m *SettingMutation) ID() (id string, exists bool) {
+	if m.id == nil {
+		return
+	}
+	return *m.id, true
+}
+
+// IDs queries the database and returns the entity ids that match the mutation's predicate.
+// That means, if the mutation is applied within a transaction with an isolation level such
+// as sql.LevelSerializable, the returned ids match the ids of the rows that will be updated
+// or updated by the mutation.
+func (m *SettingMutation) IDs(ctx context.Context) ([]string, error) {
+	switch {
+	case m.op.Is(OpUpdateOne | OpDeleteOne):
+		id, exists := m.ID()
+		if exists {
+			return []string{id}, nil
+		}
+		fallthrough
+	case m.op.Is(OpUpdate | OpDelete):
+		return m.Client().Setting.Query().Where(m.predicates...).IDs(ctx)
+	default:
+		return nil, fmt.Errorf("IDs is not allowed on %s operations", m.op)
+	}
+}
+
+// SetValue sets the "value" field.
+func (m *SettingMutation) SetValue(s string) {
+	m.value = &s
+}
+
+// Value returns the value of the "value" field in the mutation.
+func (m *SettingMutation) Value() (r string, exists bool) {
+	v := m.value
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldValue returns the old "value" field's value of the Setting entity.
+// If the Setting object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *SettingMutation) OldValue(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldValue is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldValue requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldValue: %w", err)
+	}
+	return oldValue.Value, nil
+}
+
+// ResetValue resets all changes to the "value" field.
+func (m *SettingMutation) ResetValue() {
+	m.value = nil
+}
+
+// SetVersion sets the "version" field.
+func (m *SettingMutation) SetVersion(i int) {
+	m.version = &i
+	m.addversion = nil
+}
+
+// Version returns the value of the "version" field in the mutation.
+func (m *SettingMutation) Version() (r int, exists bool) {
+	v := m.version
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldVersion returns the old "version" field's value of the Setting entity.
+// If the Setting object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *SettingMutation) OldVersion(ctx context.Context) (v int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldVersion is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldVersion requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldVersion: %w", err)
+	}
+	return oldValue.Version, nil
+}
+
+// AddVersion adds i to the "version" field.
+func (m *SettingMutation) AddVersion(i int) {
+	if m.addversion != nil {
+		*m.addversion += i
+	} else {
+		m.addversion = &i
+	}
+}
+
+// AddedVersion returns the value that was added to the "version" field in this mutation.
+func (m *SettingMutation) AddedVersion() (r int, exists bool) {
+	v := m.addversion
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetVersion resets all changes to the "version" field.
+func (m *SettingMutation) ResetVersion() {
+	m.version = nil
+	m.addversion = nil
+}
+
+// Where appends a list predicates to the SettingMutation builder.
+func (m *SettingMutation) Where(ps ...predicate.Setting) {
+	m.predicates = append(m.predicates, ps...)
+}
+
+// WhereP appends storage-level predicates to the SettingMutation builder. Using this method,
+// users can use type-assertion to append predicates that do not depend on any generated package.
+func (m *SettingMutation) WhereP(ps ...func(*sql.Selector)) {
+	p := make([]predicate.Setting, len(ps))
+	for i := range ps {
+		p[i] = ps[i]
+	}
+	m.Where(p...)
+}
+
+// Op returns the operation name.
+func (m *SettingMutation) Op() Op {
+	return m.op
+}
+
+// SetOp allows setting the mutation operation.
+func (m *SettingMutation) SetOp(op Op) {
+	m.op = op
+}
+
+// Type returns the node type of this mutation (Setting).
+func (m *SettingMutation) Type() string {
+	return m.typ
+}
+
+// Fields returns all fields that were changed during this mutation. Note that in
+// order to get all numeric fields that were incremented/decremented, call
+// AddedFields().
+func (m *SettingMutation) Fields() []string {
+	fields := make([]string, 0, 2)
+	if m.value != nil {
+		fields = append(fields, setting.FieldValue)
+	}
+	if m.version != nil {
+		fields = append(fields, setting.FieldVersion)
+	}
+	return fields
+}
+
+// Field returns the value of a field with the given name. The second boolean
+// return value indicates that this field was not set, or was not defined in the
+// schema.
+func (m *SettingMutation) Field(name string) (ent.Value, bool) {
+	switch name {
+	case setting.FieldValue:
+		return m.Value()
+	case setting.FieldVersion:
+		return m.Version()
+	}
+	return nil, false
+}
+
+// OldField returns the old value of the field from the database. An error is
+// returned if the mutation operation is not UpdateOne, or the query to the
+// database failed.
+func (m *SettingMutation) OldField(ctx context.Context, name string) (ent.Value, error) {
+	switch name {
+	case setting.FieldValue:
+		return m.OldValue(ctx)
+	case setting.FieldVersion:
+		return m.OldVersion(ctx)
+	}
+	return nil, fmt.Errorf("unknown Setting field %s", name)
+}
+
+// SetField sets the value of a field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *SettingMutation) SetField(name string, value ent.Value) error {
+	switch name {
+	case setting.FieldValue:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetValue(v)
+		return nil
+	case setting.FieldVersion:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetVersion(v)
+		return nil
+	}
+	return fmt.Errorf("unknown Setting field %s", name)
+}
+
+// AddedFields returns all numeric fields that were incremented/decremented during
+// this mutation.
+func (m *SettingMutation) AddedFields() []string {
+	var fields []string
+	if m.addversion != nil {
+		fields = append(fields, setting.FieldVersion)
+	}
+	return fields
+}
+
+// AddedField returns the numeric value that was incremented/decremented on a field
+// with the given name. The second boolean return value indicates that this field
+// was not set, or was not defined in the schema.
+func (m *SettingMutation) AddedField(name string) (ent.Value, bool) {
+	switch name {
+	case setting.FieldVersion:
+		return m.AddedVersion()
+	}
+	return nil, false
+}
+
+// AddField adds the value to the field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *SettingMutation) AddField(name string, value ent.Value) error {
+	switch name {
+	case setting.FieldVersion:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddVersion(v)
+		return nil
+	}
+	return fmt.Errorf("unknown Setting numeric field %s", name)
+}
+
+// ClearedFields returns all nullable fields that were cleared during this
+// mutation.
+func (m *SettingMutation) ClearedFields() []string {
+	return nil
+}
+
+// FieldCleared returns a boolean indicating if a field with the given name was
+// cleared in this mutation.
+func (m *SettingMutation) FieldCleared(name string) bool {
+	_, ok := m.clearedFields[name]
+	return ok
+}
+
+// ClearField clears the value of the field with the given name. It returns an
+// error if the field is not defined in the schema.
+func (m *SettingMutation) ClearField(name string) error {
+	return fmt.Errorf("unknown Setting nullable field %s", name)
+}
+
+// ResetField resets all changes in the mutation for the field with the given name.
+// It returns an error if the field is not defined in the schema.
+func (m *SettingMutation) ResetField(name string) error {
+	switch name {
+	case setting.FieldValue:
+		m.ResetValue()
+		return nil
+	case setting.FieldVersion:
+		m.ResetVersion()
+		return nil
+	}
+	return fmt.Errorf("unknown Setting field %s", name)
+}
+
+// AddedEdges returns all edge names that were set/added in this mutation.
+func (m *SettingMutation) AddedEdges() []string {
+	edges := make([]string, 0, 0)
+	return edges
+}
+
+// AddedIDs returns all IDs (to other nodes) that were added for the given edge
+// name in this mutation.
+func (m *SettingMutation) AddedIDs(name string) []ent.Value {
+	return nil
+}
+
+// RemovedEdges returns all edge names that were removed in this mutation.
+func (m *SettingMutation) RemovedEdges() []string {
+	edges := make([]string, 0, 0)
+	return edges
+}
+
+// RemovedIDs returns all IDs (to other nodes) that were removed for the edge with
+// the given name in this mutation.
+func (m *SettingMutation) RemovedIDs(name string) []ent.Value {
+	return nil
+}
+
+// ClearedEdges returns all edge names that were cleared in this mutation.
+func (m *SettingMutation) ClearedEdges() []string {
+	edges := make([]string, 0, 0)
+	return edges
+}
+
+// EdgeCleared returns a boolean which indicates if the edge with the given name
+// was cleared in this mutation.
+func (m *SettingMutation) EdgeCleared(name string) bool {
+	return false
+}
+
+// ClearEdge clears the value of the edge with the given name. It returns an error
+// if that edge is not defined in the schema.
+func (m *SettingMutation) ClearEdge(name string) error {
+	return fmt.Errorf("unknown Setting unique edge %s", name)
+}
+
+// ResetEdge resets all changes to the edge with the given name in this mutation.
+// It returns an error if the edge is not defined in the schema.
+func (m *SettingMutation) ResetEdge(name string) error {
+	return fmt.Errorf("unknown Setting edge %s", name)
 }
 
 // SignInCounterMutation represents an operation that mutates the SignInCounter nodes in the graph.
@@ -5382,6 +6298,7 @@ type TenantMutation struct {
 	name_key              *string
 	slug                  *string
 	schema_name           *string
+	was_adopted           *bool
 	is_active             *bool
 	max_users_override    *int
 	addmax_users_override *int
@@ -5641,6 +6558,42 @@ func (m *TenantMutation) OldSchemaName(ctx context.Context) (v string, err error
 // ResetSchemaName resets all changes to the "schema_name" field.
 func (m *TenantMutation) ResetSchemaName() {
 	m.schema_name = nil
+}
+
+// SetWasAdopted sets the "was_adopted" field.
+func (m *TenantMutation) SetWasAdopted(b bool) {
+	m.was_adopted = &b
+}
+
+// WasAdopted returns the value of the "was_adopted" field in the mutation.
+func (m *TenantMutation) WasAdopted() (r bool, exists bool) {
+	v := m.was_adopted
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldWasAdopted returns the old "was_adopted" field's value of the Tenant entity.
+// If the Tenant object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *TenantMutation) OldWasAdopted(ctx context.Context) (v bool, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldWasAdopted is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldWasAdopted requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldWasAdopted: %w", err)
+	}
+	return oldValue.WasAdopted, nil
+}
+
+// ResetWasAdopted resets all changes to the "was_adopted" field.
+func (m *TenantMutation) ResetWasAdopted() {
+	m.was_adopted = nil
 }
 
 // SetIsActive sets the "is_active" field.
@@ -5931,7 +6884,7 @@ func (m *TenantMutation) Type() string {
 // order to get all numeric fields that were incremented/decremented, call
 // AddedFields().
 func (m *TenantMutation) Fields() []string {
-	fields := make([]string, 0, 9)
+	fields := make([]string, 0, 10)
 	if m.name != nil {
 		fields = append(fields, tenant.FieldName)
 	}
@@ -5943,6 +6896,9 @@ func (m *TenantMutation) Fields() []string {
 	}
 	if m.schema_name != nil {
 		fields = append(fields, tenant.FieldSchemaName)
+	}
+	if m.was_adopted != nil {
+		fields = append(fields, tenant.FieldWasAdopted)
 	}
 	if m.is_active != nil {
 		fields = append(fields, tenant.FieldIsActive)
@@ -5975,6 +6931,8 @@ func (m *TenantMutation) Field(name string) (ent.Value, bool) {
 		return m.Slug()
 	case tenant.FieldSchemaName:
 		return m.SchemaName()
+	case tenant.FieldWasAdopted:
+		return m.WasAdopted()
 	case tenant.FieldIsActive:
 		return m.IsActive()
 	case tenant.FieldPlanID:
@@ -6002,6 +6960,8 @@ func (m *TenantMutation) OldField(ctx context.Context, name string) (ent.Value, 
 		return m.OldSlug(ctx)
 	case tenant.FieldSchemaName:
 		return m.OldSchemaName(ctx)
+	case tenant.FieldWasAdopted:
+		return m.OldWasAdopted(ctx)
 	case tenant.FieldIsActive:
 		return m.OldIsActive(ctx)
 	case tenant.FieldPlanID:
@@ -6048,6 +7008,13 @@ func (m *TenantMutation) SetField(name string, value ent.Value) error {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.SetSchemaName(v)
+		return nil
+	case tenant.FieldWasAdopted:
+		v, ok := value.(bool)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetWasAdopted(v)
 		return nil
 	case tenant.FieldIsActive:
 		v, ok := value.(bool)
@@ -6174,6 +7141,9 @@ func (m *TenantMutation) ResetField(name string) error {
 		return nil
 	case tenant.FieldSchemaName:
 		m.ResetSchemaName()
+		return nil
+	case tenant.FieldWasAdopted:
+		m.ResetWasAdopted()
 		return nil
 	case tenant.FieldIsActive:
 		m.ResetIsActive()
@@ -6356,6 +7326,12 @@ func (m TenantUserMutation) Tx() (*Tx, error) {
 	tx := &Tx{config: m.config}
 	tx.init()
 	return tx, nil
+}
+
+// SetID sets the value of the id field. Note that this
+// operation is only accepted on creation of TenantUser entities.
+func (m *TenantUserMutation) SetID(id int) {
+	m.id = &id
 }
 
 // ID returns the ID value in the mutation. Note that the ID is only available

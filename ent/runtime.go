@@ -9,6 +9,7 @@ import (
 	"example.com/tenantd/ent/migrationstate"
 	"example.com/tenantd/ent/saasuser"
 	"example.com/tenantd/ent/schema"
+	"example.com/tenantd/ent/setting"
 	"example.com/tenantd/ent/signingkey"
 	"example.com/tenantd/ent/tenant"
 	"example.com/tenantd/ent/tenantuser"
@@ -33,35 +34,41 @@ func init() {
 	saasuserFields := schema.SaasUser{}.Fields()
 	_ = saasuserFields
 	// saasuserDescEmailKey is the schema descriptor for email_key field.
-	saasuserDescEmailKey := saasuserFields[1].Descriptor()
+	saasuserDescEmailKey := saasuserFields[2].Descriptor()
 	// saasuser.DefaultEmailKey holds the default value on creation for the email_key field.
 	saasuser.DefaultEmailKey = saasuserDescEmailKey.Default.(string)
 	// saasuserDescNameKey is the schema descriptor for name_key field.
-	saasuserDescNameKey := saasuserFields[3].Descriptor()
+	saasuserDescNameKey := saasuserFields[4].Descriptor()
 	// saasuser.DefaultNameKey holds the default value on creation for the name_key field.
 	saasuser.DefaultNameKey = saasuserDescNameKey.Default.(string)
 	// saasuserDescIsActive is the schema descriptor for is_active field.
-	saasuserDescIsActive := saasuserFields[5].Descriptor()
+	saasuserDescIsActive := saasuserFields[6].Descriptor()
 	// saasuser.DefaultIsActive holds the default value on creation for the is_active field.
 	saasuser.DefaultIsActive = saasuserDescIsActive.Default.(bool)
 	// saasuserDescIsSuperuser is the schema descriptor for is_superuser field.
-	saasuserDescIsSuperuser := saasuserFields[6].Descriptor()
+	saasuserDescIsSuperuser := saasuserFields[7].Descriptor()
 	// saasuser.DefaultIsSuperuser holds the default value on creation for the is_superuser field.
 	saasuser.DefaultIsSuperuser = saasuserDescIsSuperuser.Default.(bool)
 	// saasuserDescSessionEpoch is the schema descriptor for session_epoch field.
-	saasuserDescSessionEpoch := saasuserFields[7].Descriptor()
+	saasuserDescSessionEpoch := saasuserFields[8].Descriptor()
 	// saasuser.DefaultSessionEpoch holds the default value on creation for the session_epoch field.
 	saasuser.DefaultSessionEpoch = saasuserDescSessionEpoch.Default.(int)
 	// saasuserDescCreatedAt is the schema descriptor for created_at field.
-	saasuserDescCreatedAt := saasuserFields[8].Descriptor()
+	saasuserDescCreatedAt := saasuserFields[9].Descriptor()
 	// saasuser.DefaultCreatedAt holds the default value on creation for the created_at field.
 	saasuser.DefaultCreatedAt = saasuserDescCreatedAt.Default.(func() time.Time)
 	// saasuserDescUpdatedAt is the schema descriptor for updated_at field.
-	saasuserDescUpdatedAt := saasuserFields[9].Descriptor()
+	saasuserDescUpdatedAt := saasuserFields[10].Descriptor()
 	// saasuser.DefaultUpdatedAt holds the default value on creation for the updated_at field.
 	saasuser.DefaultUpdatedAt = saasuserDescUpdatedAt.Default.(func() time.Time)
 	// saasuser.UpdateDefaultUpdatedAt holds the default value on update for the updated_at field.
 	saasuser.UpdateDefaultUpdatedAt = saasuserDescUpdatedAt.UpdateDefault.(func() time.Time)
+	settingFields := schema.Setting{}.Fields()
+	_ = settingFields
+	// settingDescVersion is the schema descriptor for version field.
+	settingDescVersion := settingFields[2].Descriptor()
+	// setting.DefaultVersion holds the default value on creation for the version field.
+	setting.DefaultVersion = settingDescVersion.Default.(int)
 	signingkeyFields := schema.SigningKey{}.Fields()
 	_ = signingkeyFields
 	// signingkeyDescCreatedAt is the schema descriptor for created_at field.
@@ -74,16 +81,20 @@ func init() {
 	tenantDescNameKey := tenantFields[2].Descriptor()
 	// tenant.DefaultNameKey holds the default value on creation for the name_key field.
 	tenant.DefaultNameKey = tenantDescNameKey.Default.(string)
+	// tenantDescWasAdopted is the schema descriptor for was_adopted field.
+	tenantDescWasAdopted := tenantFields[5].Descriptor()
+	// tenant.DefaultWasAdopted holds the default value on creation for the was_adopted field.
+	tenant.DefaultWasAdopted = tenantDescWasAdopted.Default.(bool)
 	// tenantDescIsActive is the schema descriptor for is_active field.
-	tenantDescIsActive := tenantFields[5].Descriptor()
+	tenantDescIsActive := tenantFields[6].Descriptor()
 	// tenant.DefaultIsActive holds the default value on creation for the is_active field.
 	tenant.DefaultIsActive = tenantDescIsActive.Default.(bool)
 	// tenantDescCreatedAt is the schema descriptor for created_at field.
-	tenantDescCreatedAt := tenantFields[8].Descriptor()
+	tenantDescCreatedAt := tenantFields[9].Descriptor()
 	// tenant.DefaultCreatedAt holds the default value on creation for the created_at field.
 	tenant.DefaultCreatedAt = tenantDescCreatedAt.Default.(func() time.Time)
 	// tenantDescUpdatedAt is the schema descriptor for updated_at field.
-	tenantDescUpdatedAt := tenantFields[9].Descriptor()
+	tenantDescUpdatedAt := tenantFields[10].Descriptor()
 	// tenant.DefaultUpdatedAt holds the default value on creation for the updated_at field.
 	tenant.DefaultUpdatedAt = tenantDescUpdatedAt.Default.(func() time.Time)
 	// tenant.UpdateDefaultUpdatedAt holds the default value on update for the updated_at field.
@@ -91,15 +102,15 @@ func init() {
 	tenantuserFields := schema.TenantUser{}.Fields()
 	_ = tenantuserFields
 	// tenantuserDescIsActive is the schema descriptor for is_active field.
-	tenantuserDescIsActive := tenantuserFields[3].Descriptor()
+	tenantuserDescIsActive := tenantuserFields[4].Descriptor()
 	// tenantuser.DefaultIsActive holds the default value on creation for the is_active field.
 	tenantuser.DefaultIsActive = tenantuserDescIsActive.Default.(bool)
 	// tenantuserDescCreatedAt is the schema descriptor for created_at field.
-	tenantuserDescCreatedAt := tenantuserFields[4].Descriptor()
+	tenantuserDescCreatedAt := tenantuserFields[5].Descriptor()
 	// tenantuser.DefaultCreatedAt holds the default value on creation for the created_at field.
 	tenantuser.DefaultCreatedAt = tenantuserDescCreatedAt.Default.(func() time.Time)
 	// tenantuserDescUpdatedAt is the schema descriptor for updated_at field.
-	tenantuserDescUpdatedAt := tenantuserFields[5].Descriptor()
+	tenantuserDescUpdatedAt := tenantuserFields[6].Descriptor()
 	// tenantuser.DefaultUpdatedAt holds the default value on creation for the updated_at field.
 	tenantuser.DefaultUpdatedAt = tenantuserDescUpdatedAt.Default.(func() time.Time)
 	// tenantuser.UpdateDefaultUpdatedAt holds the default value on update for the updated_at field.

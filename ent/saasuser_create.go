@@ -144,6 +144,12 @@ func (_c *SaasUserCreate) SetNillableUpdatedAt(v *time.Time) *SaasUserCreate {
 	return _c
 }
 
+// SetID sets the "id" field.
+func (_c *SaasUserCreate) SetID(v int) *SaasUserCreate {
+	_c.mutation.SetID(v)
+	return _c
+}
+
 // Mutation returns the SaasUserMutation object of the builder.
 func (_c *SaasUserCreate) Mutation() *SaasUserMutation {
 	return _c.mutation
@@ -246,8 +252,10 @@ func (_c *SaasUserCreate) sqlSave(ctx context.Context) (*SaasUser, error) {
 		}
 		return nil, err
 	}
-	id := _spec.ID.Value.(int64)
-	_node.ID = int(id)
+	if _spec.ID.Value != _node.ID {
+		id := _spec.ID.Value.(int64)
+		_node.ID = int(id)
+	}
 	_c.mutation.id = &_node.ID
 	_c.mutation.done = true
 	return _node, nil
@@ -258,6 +266,10 @@ func (_c *SaasUserCreate) createSpec() (*SaasUser, *sqlgraph.CreateSpec) {
 		_node = &SaasUser{config: _c.config}
 		_spec = sqlgraph.NewCreateSpec(saasuser.Table, sqlgraph.NewFieldSpec(saasuser.FieldID, field.TypeInt))
 	)
+	if id, ok := _c.mutation.ID(); ok {
+		_node.ID = id
+		_spec.ID.Value = id
+	}
 	if value, ok := _c.mutation.Email(); ok {
 		_spec.SetField(saasuser.FieldEmail, field.TypeString, value)
 		_node.Email = value
@@ -346,7 +358,7 @@ func (_c *SaasUserCreateBulk) Save(ctx context.Context) ([]*SaasUser, error) {
 					return nil, err
 				}
 				mutation.id = &nodes[i].ID
-				if specs[i].ID.Value != nil {
+				if specs[i].ID.Value != nil && nodes[i].ID == 0 {
 					id := specs[i].ID.Value.(int64)
 					nodes[i].ID = int(id)
 				}

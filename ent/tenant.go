@@ -26,6 +26,8 @@ type Tenant struct {
 	Slug string `json:"slug,omitempty"`
 	// SchemaName holds the value of the "schema_name" field.
 	SchemaName string `json:"schema_name,omitempty"`
+	// WasAdopted holds the value of the "was_adopted" field.
+	WasAdopted bool `json:"was_adopted,omitempty"`
 	// IsActive holds the value of the "is_active" field.
 	IsActive bool `json:"is_active,omitempty"`
 	// PlanID holds the value of the "plan_id" field.
@@ -67,7 +69,7 @@ func (*Tenant) scanValues(columns []string) ([]any, error) {
 	values := make([]any, len(columns))
 	for i := range columns {
 		switch columns[i] {
-		case tenant.FieldIsActive:
+		case tenant.FieldWasAdopted, tenant.FieldIsActive:
 			values[i] = new(sql.NullBool)
 		case tenant.FieldID, tenant.FieldPlanID, tenant.FieldMaxUsersOverride:
 			values[i] = new(sql.NullInt64)
@@ -119,6 +121,12 @@ func (_m *Tenant) assignValues(columns []string, values []any) error {
 				return fmt.Errorf("unexpected type %T for field schema_name", values[i])
 			} else if value.Valid {
 				_m.SchemaName = value.String
+			}
+		case tenant.FieldWasAdopted:
+			if value, ok := values[i].(*sql.NullBool); !ok {
+				return fmt.Errorf("unexpected type %T for field was_adopted", values[i])
+			} else if value.Valid {
+				_m.WasAdopted = value.Bool
 			}
 		case tenant.FieldIsActive:
 			if value, ok := values[i].(*sql.NullBool); !ok {
@@ -204,6 +212,9 @@ func (_m *Tenant) String() string {
 	builder.WriteString(", ")
 	builder.WriteString("schema_name=")
 	builder.WriteString(_m.SchemaName)
+	builder.WriteString(", ")
+	builder.WriteString("was_adopted=")
+	builder.WriteString(fmt.Sprintf("%v", _m.WasAdopted))
 	builder.WriteString(", ")
 	builder.WriteString("is_active=")
 	builder.WriteString(fmt.Sprintf("%v", _m.IsActive))

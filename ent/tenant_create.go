@@ -53,6 +53,20 @@ func (_c *TenantCreate) SetSchemaName(v string) *TenantCreate {
 	return _c
 }
 
+// SetWasAdopted sets the "was_adopted" field.
+func (_c *TenantCreate) SetWasAdopted(v bool) *TenantCreate {
+	_c.mutation.SetWasAdopted(v)
+	return _c
+}
+
+// SetNillableWasAdopted sets the "was_adopted" field if the given value is not nil.
+func (_c *TenantCreate) SetNillableWasAdopted(v *bool) *TenantCreate {
+	if v != nil {
+		_c.SetWasAdopted(*v)
+	}
+	return _c
+}
+
 // SetIsActive sets the "is_active" field.
 func (_c *TenantCreate) SetIsActive(v bool) *TenantCreate {
 	_c.mutation.SetIsActive(v)
@@ -173,6 +187,10 @@ func (_c *TenantCreate) defaults() {
 		v := tenant.DefaultNameKey
 		_c.mutation.SetNameKey(v)
 	}
+	if _, ok := _c.mutation.WasAdopted(); !ok {
+		v := tenant.DefaultWasAdopted
+		_c.mutation.SetWasAdopted(v)
+	}
 	if _, ok := _c.mutation.IsActive(); !ok {
 		v := tenant.DefaultIsActive
 		_c.mutation.SetIsActive(v)
@@ -200,6 +218,9 @@ func (_c *TenantCreate) check() error {
 	}
 	if _, ok := _c.mutation.SchemaName(); !ok {
 		return &ValidationError{Name: "schema_name", err: errors.New(`ent: missing required field "Tenant.schema_name"`)}
+	}
+	if _, ok := _c.mutation.WasAdopted(); !ok {
+		return &ValidationError{Name: "was_adopted", err: errors.New(`ent: missing required field "Tenant.was_adopted"`)}
 	}
 	if _, ok := _c.mutation.IsActive(); !ok {
 		return &ValidationError{Name: "is_active", err: errors.New(`ent: missing required field "Tenant.is_active"`)}
@@ -251,6 +272,10 @@ func (_c *TenantCreate) createSpec() (*Tenant, *sqlgraph.CreateSpec) {
 	if value, ok := _c.mutation.SchemaName(); ok {
 		_spec.SetField(tenant.FieldSchemaName, field.TypeString, value)
 		_node.SchemaName = value
+	}
+	if value, ok := _c.mutation.WasAdopted(); ok {
+		_spec.SetField(tenant.FieldWasAdopted, field.TypeBool, value)
+		_node.WasAdopted = value
 	}
 	if value, ok := _c.mutation.IsActive(); ok {
 		_spec.SetField(tenant.FieldIsActive, field.TypeBool, value)

@@ -82,6 +82,12 @@ func (_c *TenantUserCreate) SetNillableUpdatedAt(v *time.Time) *TenantUserCreate
 	return _c
 }
 
+// SetID sets the "id" field.
+func (_c *TenantUserCreate) SetID(v int) *TenantUserCreate {
+	_c.mutation.SetID(v)
+	return _c
+}
+
 // SetTenant sets the "tenant" edge to the Tenant entity.
 func (_c *TenantUserCreate) SetTenant(v *Tenant) *TenantUserCreate {
 	return _c.SetTenantID(v.ID)
@@ -175,8 +181,10 @@ func (_c *TenantUserCreate) sqlSave(ctx context.Context) (*TenantUser, error) {
 		}
 		return nil, err
 	}
-	id := _spec.ID.Value.(int64)
-	_node.ID = int(id)
+	if _spec.ID.Value != _node.ID {
+		id := _spec.ID.Value.(int64)
+		_node.ID = int(id)
+	}
 	_c.mutation.id = &_node.ID
 	_c.mutation.done = true
 	return _node, nil
@@ -187,6 +195,10 @@ func (_c *TenantUserCreate) createSpec() (*TenantUser, *sqlgraph.CreateSpec) {
 		_node = &TenantUser{config: _c.config}
 		_spec = sqlgraph.NewCreateSpec(tenantuser.Table, sqlgraph.NewFieldSpec(tenantuser.FieldID, field.TypeInt))
 	)
+	if id, ok := _c.mutation.ID(); ok {
+		_node.ID = id
+		_spec.ID.Value = id
+	}
 	if value, ok := _c.mutation.RoleName(); ok {
 		_spec.SetField(tenantuser.FieldRoleName, field.TypeString, value)
 		_node.RoleName = value
@@ -285,7 +297,7 @@ func (_c *TenantUserCreateBulk) Save(ctx context.Context) ([]*TenantUser, error)
 					return nil, err
 				}
 				mutation.id = &nodes[i].ID
-				if specs[i].ID.Value != nil {
+				if specs[i].ID.Value != nil && nodes[i].ID == 0 {
 					id := specs[i].ID.Value.(int64)
 					nodes[i].ID = int(id)
 				}

@@ -14,6 +14,8 @@ type Tx struct {
 	config
 	// APIKey is the client for interacting with the APIKey builders.
 	APIKey *APIKeyClient
+	// AdoptedRecord is the client for interacting with the AdoptedRecord builders.
+	AdoptedRecord *AdoptedRecordClient
 	// AuditEvent is the client for interacting with the AuditEvent builders.
 	AuditEvent *AuditEventClient
 	// MigrationState is the client for interacting with the MigrationState builders.
@@ -24,6 +26,8 @@ type Tx struct {
 	Plan *PlanClient
 	// SaasUser is the client for interacting with the SaasUser builders.
 	SaasUser *SaasUserClient
+	// Setting is the client for interacting with the Setting builders.
+	Setting *SettingClient
 	// SignInCounter is the client for interacting with the SignInCounter builders.
 	SignInCounter *SignInCounterClient
 	// SignInSession is the client for interacting with the SignInSession builders.
@@ -166,11 +170,13 @@ func (tx *Tx) Client() *Client {
 
 func (tx *Tx) init() {
 	tx.APIKey = NewAPIKeyClient(tx.config)
+	tx.AdoptedRecord = NewAdoptedRecordClient(tx.config)
 	tx.AuditEvent = NewAuditEventClient(tx.config)
 	tx.MigrationState = NewMigrationStateClient(tx.config)
 	tx.MirrorLeftover = NewMirrorLeftoverClient(tx.config)
 	tx.Plan = NewPlanClient(tx.config)
 	tx.SaasUser = NewSaasUserClient(tx.config)
+	tx.Setting = NewSettingClient(tx.config)
 	tx.SignInCounter = NewSignInCounterClient(tx.config)
 	tx.SignInSession = NewSignInSessionClient(tx.config)
 	tx.SigningKey = NewSigningKeyClient(tx.config)

@@ -33,6 +33,17 @@ var (
 			},
 		},
 	}
+	// TenantdAdoptedRecordsColumns holds the columns for the "tenantd_adopted_records" table.
+	TenantdAdoptedRecordsColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeString, Size: 2147483647},
+		{Name: "new_id", Type: field.TypeInt},
+	}
+	// TenantdAdoptedRecordsTable holds the schema information for the "tenantd_adopted_records" table.
+	TenantdAdoptedRecordsTable = &schema.Table{
+		Name:       "tenantd_adopted_records",
+		Columns:    TenantdAdoptedRecordsColumns,
+		PrimaryKey: []*schema.Column{TenantdAdoptedRecordsColumns[0]},
+	}
 	// AuditEventsColumns holds the columns for the "audit_events" table.
 	AuditEventsColumns = []*schema.Column{
 		{Name: "id", Type: field.TypeInt, Increment: true},
@@ -113,6 +124,7 @@ var (
 		{Name: "id", Type: field.TypeInt, Increment: true},
 		{Name: "user_id", Type: field.TypeInt},
 		{Name: "schema_name", Type: field.TypeString, Size: 2147483647},
+		{Name: "table_oid", Type: field.TypeInt, Nullable: true},
 	}
 	// MirrorLeftoversTable holds the schema information for the "mirror_leftovers" table.
 	MirrorLeftoversTable = &schema.Table{
@@ -193,6 +205,18 @@ var (
 			},
 		},
 	}
+	// TenantdSettingsColumns holds the columns for the "tenantd_settings" table.
+	TenantdSettingsColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeString, Size: 2147483647},
+		{Name: "value", Type: field.TypeString, Size: 2147483647},
+		{Name: "version", Type: field.TypeInt, Default: 1},
+	}
+	// TenantdSettingsTable holds the schema information for the "tenantd_settings" table.
+	TenantdSettingsTable = &schema.Table{
+		Name:       "tenantd_settings",
+		Columns:    TenantdSettingsColumns,
+		PrimaryKey: []*schema.Column{TenantdSettingsColumns[0]},
+	}
 	// SignInCountersColumns holds the columns for the "sign_in_counters" table.
 	SignInCountersColumns = []*schema.Column{
 		{Name: "id", Type: field.TypeString, Size: 2147483647},
@@ -272,6 +296,7 @@ var (
 		{Name: "name_key", Type: field.TypeString, Size: 2147483647, Default: ""},
 		{Name: "slug", Type: field.TypeString, Unique: true, Size: 2147483647},
 		{Name: "schema_name", Type: field.TypeString, Unique: true, Size: 2147483647},
+		{Name: "was_adopted", Type: field.TypeBool, Default: false},
 		{Name: "is_active", Type: field.TypeBool, Default: true},
 		{Name: "max_users_override", Type: field.TypeInt, Nullable: true},
 		{Name: "created_at", Type: field.TypeTime, Default: schema.Expr("now()")},
@@ -286,7 +311,7 @@ var (
 		ForeignKeys: []*schema.ForeignKey{
 			{
 				Symbol:     "tenants_plans_plan",
-				Columns:    []*schema.Column{TenantsColumns[9]},
+				Columns:    []*schema.Column{TenantsColumns[10]},
 				RefColumns: []*schema.Column{PlansColumns[0]},
 				OnDelete:   schema.NoAction,
 			},
@@ -295,7 +320,7 @@ var (
 			{
 				Name:    "tenants_by_plan",
 				Unique:  false,
-				Columns: []*schema.Column{TenantsColumns[9]},
+				Columns: []*schema.Column{TenantsColumns[10]},
 			},
 			{
 				Name:    "tenants_by_name",
@@ -305,7 +330,7 @@ var (
 			{
 				Name:    "tenants_by_age",
 				Unique:  false,
-				Columns: []*schema.Column{TenantsColumns[7], TenantsColumns[0]},
+				Columns: []*schema.Column{TenantsColumns[8], TenantsColumns[0]},
 			},
 			{
 				Name:    "tenants_search",
@@ -375,11 +400,13 @@ var (
 	// Tables holds all the tables in the schema.
 	Tables = []*schema.Table{
 		APIKeysTable,
+		TenantdAdoptedRecordsTable,
 		AuditEventsTable,
 		MigrationStatesTable,
 		MirrorLeftoversTable,
 		PlansTable,
 		SaasUsersTable,
+		TenantdSettingsTable,
 		SignInCountersTable,
 		SignInSessionsTable,
 		SigningKeysTable,
@@ -390,10 +417,16 @@ var (
 
 func init() {
 	APIKeysTable.ForeignKeys[0].RefTable = SaasUsersTable
+	TenantdAdoptedRecordsTable.Annotation = &entsql.Annotation{
+		Table: "tenantd_adopted_records",
+	}
 	MigrationStatesTable.ForeignKeys[0].RefTable = TenantsTable
 	PlansTable.Annotation = &entsql.Annotation{}
 	PlansTable.Annotation.Checks = map[string]string{
 		"plans_max_users_check": "(max_users >= 0)",
+	}
+	TenantdSettingsTable.Annotation = &entsql.Annotation{
+		Table: "tenantd_settings",
 	}
 	SignInSessionsTable.ForeignKeys[0].RefTable = SaasUsersTable
 	SignInSessionsTable.ForeignKeys[1].RefTable = SigningKeysTable

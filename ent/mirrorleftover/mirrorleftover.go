@@ -15,6 +15,8 @@ const (
 	FieldUserID = "user_id"
 	// FieldSchemaName holds the string denoting the schema_name field in the database.
 	FieldSchemaName = "schema_name"
+	// FieldTableOid holds the string denoting the table_oid field in the database.
+	FieldTableOid = "table_oid"
 	// Table holds the table name of the mirrorleftover in the database.
 	Table = "mirror_leftovers"
 )
@@ -24,6 +26,7 @@ var Columns = []string{
 	FieldID,
 	FieldUserID,
 	FieldSchemaName,
+	FieldTableOid,
 }
 
 // ValidColumn reports if the column name is valid (part of the table columns).
@@ -52,4 +55,9 @@ func ByUserID(opts ...sql.OrderTermOption) OrderOption {
 // BySchemaName orders the results by the schema_name field.
 func BySchemaName(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldSchemaName, opts...).ToFunc()
+}
+
+// ByTableOid orders the results by the table_oid field.
+func ByTableOid(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldTableOid, opts...).ToFunc()
 }

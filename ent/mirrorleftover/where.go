@@ -62,6 +62,11 @@ func SchemaName(v string) predicate.MirrorLeftover {
 	return predicate.MirrorLeftover(sql.FieldEQ(FieldSchemaName, v))
 }
 
+// TableOid applies equality check predicate on the "table_oid" field. It's identical to TableOidEQ.
+func TableOid(v int) predicate.MirrorLeftover {
+	return predicate.MirrorLeftover(sql.FieldEQ(FieldTableOid, v))
+}
+
 // UserIDEQ applies the EQ predicate on the "user_id" field.
 func UserIDEQ(v int) predicate.MirrorLeftover {
 	return predicate.MirrorLeftover(sql.FieldEQ(FieldUserID, v))
@@ -165,6 +170,56 @@ func SchemaNameEqualFold(v string) predicate.MirrorLeftover {
 // SchemaNameContainsFold applies the ContainsFold predicate on the "schema_name" field.
 func SchemaNameContainsFold(v string) predicate.MirrorLeftover {
 	return predicate.MirrorLeftover(sql.FieldContainsFold(FieldSchemaName, v))
+}
+
+// TableOidEQ applies the EQ predicate on the "table_oid" field.
+func TableOidEQ(v int) predicate.MirrorLeftover {
+	return predicate.MirrorLeftover(sql.FieldEQ(FieldTableOid, v))
+}
+
+// TableOidNEQ applies the NEQ predicate on the "table_oid" field.
+func TableOidNEQ(v int) predicate.MirrorLeftover {
+	return predicate.MirrorLeftover(sql.FieldNEQ(FieldTableOid, v))
+}
+
+// TableOidIn applies the In predicate on the "table_oid" field.
+func TableOidIn(vs ...int) predicate.MirrorLeftover {
+	return predicate.MirrorLeftover(sql.FieldIn(FieldTableOid, vs...))
+}
+
+// TableOidNotIn applies the NotIn predicate on the "table_oid" field.
+func TableOidNotIn(vs ...int) predicate.MirrorLeftover {
+	return predicate.MirrorLeftover(sql.FieldNotIn(FieldTableOid, vs...))
+}
+
+// TableOidGT applies the GT predicate on the "table_oid" field.
+func TableOidGT(v int) predicate.MirrorLeftover {
+	return predicate.MirrorLeftover(sql.FieldGT(FieldTableOid, v))
+}
+
+// TableOidGTE applies the GTE predicate on the "table_oid" field.
+func TableOidGTE(v int) predicate.MirrorLeftover {
+	return predicate.MirrorLeftover(sql.FieldGTE(FieldTableOid, v))
+}
+
+// TableOidLT applies the LT predicate on the "table_oid" field.
+func TableOidLT(v int) predicate.MirrorLeftover {
+	return predicate.MirrorLeftover(sql.FieldLT(FieldTableOid, v))
+}
+
+// TableOidLTE applies the LTE predicate on the "table_oid" field.
+func TableOidLTE(v int) predicate.MirrorLeftover {
+	return predicate.MirrorLeftover(sql.FieldLTE(FieldTableOid, v))
+}
+
+// TableOidIsNil applies the IsNil predicate on the "table_oid" field.
+func TableOidIsNil() predicate.MirrorLeftover {
+	return predicate.MirrorLeftover(sql.FieldIsNull(FieldTableOid))
+}
+
+// TableOidNotNil applies the NotNil predicate on the "table_oid" field.
+func TableOidNotNil() predicate.MirrorLeftover {
+	return predicate.MirrorLeftover(sql.FieldNotNull(FieldTableOid))
 }
 
 // And groups predicates with the AND operator between them.

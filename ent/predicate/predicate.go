@@ -9,6 +9,9 @@ import (
 // APIKey is the predicate function for apikey builders.
 type APIKey func(*sql.Selector)
 
+// AdoptedRecord is the predicate function for adoptedrecord builders.
+type AdoptedRecord func(*sql.Selector)
+
 // AuditEvent is the predicate function for auditevent builders.
 type AuditEvent func(*sql.Selector)
 
@@ -23,6 +26,9 @@ type Plan func(*sql.Selector)
 
 // SaasUser is the predicate function for saasuser builders.
 type SaasUser func(*sql.Selector)
+
+// Setting is the predicate function for setting builders.
+type Setting func(*sql.Selector)
 
 // SignInCounter is the predicate function for signincounter builders.
 type SignInCounter func(*sql.Selector)

@@ -15,6 +15,8 @@ func (MirrorLeftover) Fields() []ent.Field {
 	return []ent.Field{
 		field.Int("user_id").Immutable(),
 		field.Text("schema_name").Immutable(),
+		// The table of users, by which it is found if the schema is renamed.
+		field.Int("table_oid").Optional().Nillable(),
 	}
 }
 

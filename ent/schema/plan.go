@@ -13,6 +13,7 @@ type Plan struct{ ent.Schema }
 // Fields implements [ent.Interface].
 func (Plan) Fields() []ent.Field {
 	return []ent.Field{
+		chosenID(),
 		field.Text("name").Unique(),
 		field.Text("description").Optional().Nillable(),
 		field.Int("max_users"),

@@ -13,10 +13,12 @@ type SaasUser struct{ ent.Schema }
 // Fields implements [ent.Interface].
 func (SaasUser) Fields() []ent.Field {
 	return []ent.Field{
+		chosenID(),
 		field.Text("email").Unique(),
 		searchKey("email_key"),
 		field.Text("full_name").Optional().Nillable(),
 		searchKey("name_key"),
+		// Empty for an account that has no password.
 		field.Text("password_hash").Sensitive(),
 		field.Bool("is_active").Default(true),
 		field.Bool("is_superuser").Default(false),

@@ -26,6 +26,9 @@ func updatedAt() ent.Field {
 	return field.Time("updated_at").Default(now).UpdateDefault(now).Annotations(entsql.DefaultExpr("now()"))
 }
 
+// chosenID lets a create choose the id, as adoption does to keep an old record's.
+func chosenID() ent.Field { return field.Int("id").Immutable() }
+
 // searchKey is the text.Key of another field. The hooks keep it current.
 func searchKey(name string) ent.Field { return field.Text(name).Default("") }
 

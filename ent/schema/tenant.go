@@ -15,12 +15,13 @@ type Tenant struct{ ent.Schema }
 // Fields implements [ent.Interface].
 func (Tenant) Fields() []ent.Field {
 	return []ent.Field{
-		// Declared so that a hook can draw the id first and name the schema after it.
-		field.Int("id").Immutable(),
+		chosenID(), // A hook draws it first, to name the schema after it.
 		field.Text("name"),
 		searchKey("name_key"),
 		field.Text("slug").Unique(),
 		field.Text("schema_name").Unique().Immutable(),
+		// Whether the tenant came with a schema of its own.
+		field.Bool("was_adopted").Default(false).Immutable(),
 		field.Bool("is_active").Default(true),
 		field.Int("plan_id").Optional().Nillable(),
 		field.Int("max_users_override").Optional().Nillable(),

@@ -13,6 +13,7 @@ type TenantUser struct{ ent.Schema }
 // Fields implements [ent.Interface].
 func (TenantUser) Fields() []ent.Field {
 	return []ent.Field{
+		chosenID(),
 		field.Int("tenant_id").Immutable(),
 		field.Int("user_id").Immutable(),
 		field.Text("role_name"),

@@ -22,6 +22,8 @@ const (
 	FieldSlug = "slug"
 	// FieldSchemaName holds the string denoting the schema_name field in the database.
 	FieldSchemaName = "schema_name"
+	// FieldWasAdopted holds the string denoting the was_adopted field in the database.
+	FieldWasAdopted = "was_adopted"
 	// FieldIsActive holds the string denoting the is_active field in the database.
 	FieldIsActive = "is_active"
 	// FieldPlanID holds the string denoting the plan_id field in the database.
@@ -52,6 +54,7 @@ var Columns = []string{
 	FieldNameKey,
 	FieldSlug,
 	FieldSchemaName,
+	FieldWasAdopted,
 	FieldIsActive,
 	FieldPlanID,
 	FieldMaxUsersOverride,
@@ -72,6 +75,8 @@ func ValidColumn(column string) bool {
 var (
 	// DefaultNameKey holds the default value on creation for the "name_key" field.
 	DefaultNameKey string
+	// DefaultWasAdopted holds the default value on creation for the "was_adopted" field.
+	DefaultWasAdopted bool
 	// DefaultIsActive holds the default value on creation for the "is_active" field.
 	DefaultIsActive bool
 	// DefaultCreatedAt holds the default value on creation for the "created_at" field.
@@ -108,6 +113,11 @@ func BySlug(opts ...sql.OrderTermOption) OrderOption {
 // BySchemaName orders the results by the schema_name field.
 func BySchemaName(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldSchemaName, opts...).ToFunc()
+}
+
+// ByWasAdopted orders the results by the was_adopted field.
+func ByWasAdopted(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldWasAdopted, opts...).ToFunc()
 }
 
 // ByIsActive orders the results by the is_active field.

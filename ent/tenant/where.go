@@ -75,6 +75,11 @@ func SchemaName(v string) predicate.Tenant {
 	return predicate.Tenant(sql.FieldEQ(FieldSchemaName, v))
 }
 
+// WasAdopted applies equality check predicate on the "was_adopted" field. It's identical to WasAdoptedEQ.
+func WasAdopted(v bool) predicate.Tenant {
+	return predicate.Tenant(sql.FieldEQ(FieldWasAdopted, v))
+}
+
 // IsActive applies equality check predicate on the "is_active" field. It's identical to IsActiveEQ.
 func IsActive(v bool) predicate.Tenant {
 	return predicate.Tenant(sql.FieldEQ(FieldIsActive, v))
@@ -358,6 +363,16 @@ func SchemaNameEqualFold(v string) predicate.Tenant {
 // SchemaNameContainsFold applies the ContainsFold predicate on the "schema_name" field.
 func SchemaNameContainsFold(v string) predicate.Tenant {
 	return predicate.Tenant(sql.FieldContainsFold(FieldSchemaName, v))
+}
+
+// WasAdoptedEQ applies the EQ predicate on the "was_adopted" field.
+func WasAdoptedEQ(v bool) predicate.Tenant {
+	return predicate.Tenant(sql.FieldEQ(FieldWasAdopted, v))
+}
+
+// WasAdoptedNEQ applies the NEQ predicate on the "was_adopted" field.
+func WasAdoptedNEQ(v bool) predicate.Tenant {
+	return predicate.Tenant(sql.FieldNEQ(FieldWasAdopted, v))
 }
 
 // IsActiveEQ applies the EQ predicate on the "is_active" field.

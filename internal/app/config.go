@@ -32,6 +32,9 @@ type Config struct {
 	SigningKeyFile  string
 	SessionLifetime time.Duration
 
+	// AuditRetention is how long audit events are kept, or 0 for ever.
+	AuditRetention time.Duration
+
 	CORSOrigins    []string
 	TrustedProxies []netip.Prefix
 

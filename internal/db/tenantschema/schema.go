@@ -22,10 +22,6 @@ import (
 // NameFor is the name of the schema that tenantd creates for a tenant.
 func NameFor(tenantID int) string { return "tenant_" + strconv.Itoa(tenantID) }
 
-// Adopted reports whether a tenant came with a schema of its own. The test is exact, since no
-// tenant is given an id whose schema name is taken.
-func Adopted(tenant *ent.Tenant) bool { return tenant.SchemaName != NameFor(tenant.ID) }
-
 // Schema is one tenant's schema within one transaction.
 type Schema struct {
 	tx     *postgres.Tx

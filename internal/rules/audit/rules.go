@@ -5,7 +5,6 @@ import (
 	"strconv"
 
 	"example.com/tenantd/ent"
-	"example.com/tenantd/internal/db/tenantschema"
 	"example.com/tenantd/internal/rules"
 )
 
@@ -65,7 +64,7 @@ var Tenants = subject[ent.Tenant]{
 	created: "tenant.created", updated: "tenant.updated", deleted: tenantDeleted,
 	concerns: func(e *Event, t *ent.Tenant) {
 		e.TenantID = t.ID
-		if e.Action == "tenant.created" && tenantschema.Adopted(t) {
+		if e.Action == "tenant.created" && t.WasAdopted {
 			e.Action = "tenant.adopted"
 		}
 	},

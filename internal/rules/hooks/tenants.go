@@ -34,6 +34,12 @@ func normalizeTenant(_ context.Context, m *ent.TenantMutation) error {
 // with it. It passes over an id whose name is taken, as in a database that had tenant_1 before it
 // had tenantd.
 func nameSchema(ctx context.Context, m *ent.TenantMutation) error {
+	if _, adopts := m.SchemaName(); adopts {
+		m.SetWasAdopted(true)
+		if _, chosen := m.ID(); chosen {
+			return nil
+		}
+	}
 	q := m.Client().SQL()
 	for {
 		var id int
@@ -62,7 +68,7 @@ func removeTenantAssignments(ctx context.Context, tx *ent.Tx, tenants []*ent.Ten
 	ids := make([]int, len(tenants))
 	for i, tenant := range tenants {
 		ids[i] = tenant.ID
-		if err := mirror.Abandon(ctx, tx, tenant); err != nil {
+		if err := mirror.SkipIfMissing(ctx, tx, tenant); err != nil {
 			return err
 		}
 	}

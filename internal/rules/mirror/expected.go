@@ -50,7 +50,7 @@ func (m Mirror) Expected(ctx context.Context, q postgres.Querier, by Selector, i
 			if len(tables) == 0 || tables[len(tables)-1].Tenant.ID != t.ID {
 				tables = append(tables, Table{Tenant: new(t)})
 			}
-			if m.OmitHashes {
+			if m.OmitHashes || *u.PasswordHash == "" {
 				u.PasswordHash = nil
 			}
 			table := &tables[len(tables)-1]

@@ -12,20 +12,6 @@ import (
 	"example.com/tenantd/internal/db/tenantschema"
 )
 
-// abandoned lists the tenants that the transaction is deleting and that have no users table.
-type abandoned []int
-
-// Abandon prepares for a tenant's deletion. Removing a member fails when the users table is
-// missing; deleting the tenant must not, or a broken tenant could never go.
-func Abandon(ctx context.Context, tx *ent.Tx, t *ent.Tenant) error {
-	exists, err := tenantschema.Of(tx, t).HasTable(ctx, "users")
-	if err == nil && !exists {
-		gone := postgres.Local[abandoned](tx.SQL())
-		*gone = append(*gone, t.ID)
-	}
-	return err
-}
-
 // Retire deactivates accounts' rows in a tenant, and notes where they are for a later erasure.
 // The caller holds the accounts' locks.
 func Retire(ctx context.Context, tx *ent.Tx, t *ent.Tenant, accountIDs []int) error {
@@ -43,7 +29,7 @@ func retire(ctx context.Context, tx *ent.Tx, removed []*ent.TenantUser) error {
 	for _, assignment := range removed {
 		accounts[assignment.TenantID] = append(accounts[assignment.TenantID], assignment.UserID)
 	}
-	for _, id := range *postgres.Local[abandoned](tx.SQL()) {
+	for _, id := range *postgres.Local[skipped](tx.SQL()) {
 		delete(accounts, id)
 	}
 	if len(accounts) == 0 {

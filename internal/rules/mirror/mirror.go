@@ -82,7 +82,7 @@ func (m Mirror) Tenants(ctx context.Context, tx *ent.Tx, changes []rules.Change[
 	var toggled []int
 	for _, c := range changes {
 		switch {
-		case c.Created() && !tenantschema.Adopted(c.After):
+		case c.Created() && !c.After.WasAdopted:
 			if err := m.CreateSchema(ctx, tx, c.After); err != nil {
 				return err
 			}

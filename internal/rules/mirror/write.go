@@ -34,6 +34,9 @@ func (m Mirror) sync(ctx context.Context, tx *ent.Tx, by Selector, ids []int, wh
 		return err
 	}
 	for _, table := range tables {
+		if isSkipped(tx, table.Tenant.ID) {
+			continue
+		}
 		schema := tenantschema.Of(tx, table.Tenant)
 		if why.columns == tenantschema.WithRole {
 			if err := checkRoles(ctx, schema, table.Users); err != nil {
