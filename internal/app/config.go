@@ -17,6 +17,11 @@ type Config struct {
 	// Schema, if set, is where the global tables are or go.
 	Schema string
 
+	// IsServer says that this process is the one whose settings the commands follow.
+	IsServer bool
+	// Layout, if set, is the name or the file of the layout to store.
+	Layout string
+
 	// DefaultRolesFile, if set, replaces the built-in roles for new tenants.
 	DefaultRolesFile string
 	// TenantMigrationsDir, if set, holds the SQL files of the application's own tables.
