@@ -12,7 +12,10 @@ func connect(ctx context.Context, config Config) (*postgres.DB, error) {
 	if config.ObserveSQL == nil && config.Traces != nil {
 		config.ObserveSQL = config.Traces.Statement
 	}
-	db, err := postgres.Open(ctx, postgres.Config{URL: config.DatabaseURL, MaxConns: config.MaxConnections, Observe: config.ObserveSQL})
+	db, err := postgres.Open(ctx, postgres.Config{
+		URL: config.DatabaseURL, MaxConns: config.MaxConnections,
+		FindSchema: migrations.FindSchema(config.Schema), Observe: config.ObserveSQL,
+	})
 	if err == nil && config.Metrics != nil {
 		config.Metrics.WatchPool(db.Stat)
 	}
@@ -20,12 +23,12 @@ func connect(ctx context.Context, config Config) (*postgres.DB, error) {
 }
 
 // isInstalled reports whether the database has the global tables.
-func (a *App) isInstalled(ctx context.Context) (installed bool, err error) {
-	return installed, postgres.Get(ctx, a.DB, "SELECT to_regclass('tenantd_migrations') IS NOT NULL", nil, &installed)
-}
+func (a *App) isInstalled(ctx context.Context) (bool, error) { return migrations.Installed(ctx, a.DB) }
 
 // migrate creates or upgrades the global tables.
-func (a *App) migrate(ctx context.Context) error { return migrations.Apply(ctx, a.DB.ConnConfig()) }
+func (a *App) migrate(ctx context.Context) error { return migrations.Migrate(ctx, a.DB) }
 
 // DatabaseWarnings lists what is unsafe in how the database is set up, each with its remedy.
-func (a *App) DatabaseWarnings(context.Context) ([]string, error) { return nil, nil }
+func (a *App) DatabaseWarnings(ctx context.Context) ([]string, error) {
+	return migrations.Warnings(ctx, a.DB)
+}

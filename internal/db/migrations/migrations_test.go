@@ -1,4 +1,4 @@
-package migrations_test
+package migrations
 
 import (
 	"strings"
@@ -9,31 +9,65 @@ import (
 	"github.com/jackc/pgx/v5"
 	"github.com/jackc/pgx/v5/stdlib"
 	"github.com/stretchr/testify/require"
+	"golang.org/x/sync/errgroup"
 
-	"example.com/tenantd/ent/migrate"
-	"example.com/tenantd/internal/db/migrations"
+	entmigrate "example.com/tenantd/ent/migrate"
+	"example.com/tenantd/internal/db/postgres"
 	"example.com/tenantd/internal/test/pgtest"
 )
 
 func TestMain(m *testing.M) { pgtest.Main(m) }
 
-func migrated(t *testing.T) *pgx.ConnConfig {
+// execute runs SQL past tenantd.
+func execute(t *testing.T, url, sql string) {
 	t.Helper()
-	config, err := pgx.ParseConfig(pgtest.NewDatabase(t))
+	conn, err := pgx.Connect(t.Context(), url)
 	require.NoError(t, err)
-	config.DefaultQueryExecMode = pgx.QueryExecModeExec
-	require.NoError(t, migrations.Apply(t.Context(), config))
-	return config
+	defer conn.Close(t.Context())
+	_, err = conn.Exec(t.Context(), "DO $test$ BEGIN EXECUTE $sql$"+sql+"$sql$; END $test$")
+	require.NoError(t, err)
+}
+
+func column(t *testing.T, q postgres.Querier, sql string, args ...any) []string {
+	t.Helper()
+	values, err := postgres.Select(t.Context(), q, pgx.RowTo[string], sql, args...)
+	require.NoError(t, err)
+	return values
+}
+
+func open(t *testing.T, url, setting string) (*postgres.DB, error) {
+	t.Helper()
+	db, err := postgres.Open(t.Context(), postgres.Config{URL: url, FindSchema: FindSchema(setting)})
+	if err == nil {
+		t.Cleanup(db.Close)
+	}
+	return db, err
+}
+
+func install(t *testing.T, url, setting string) *postgres.DB {
+	t.Helper()
+	db, err := open(t, url, setting)
+	require.NoError(t, err)
+	require.NoError(t, Migrate(t.Context(), db))
+	return db
+}
+
+// withLater returns the migrations and one more.
+func withLater(t *testing.T, sql string) []file {
+	t.Helper()
+	files, err := load()
+	require.NoError(t, err)
+	return append(files, file{name: "09000_later.sql", version: 9000, sql: sql})
 }
 
 func TestMigrationsBuildExactlyTheEntSchema(t *testing.T) {
 	t.Parallel()
-	db := stdlib.OpenDB(*migrated(t))
+	db := stdlib.OpenDB(*install(t, pgtest.NewDatabase(t), "").ConnConfig())
 	defer db.Close()
 	difference := func() string {
 		var sql strings.Builder
-		require.NoError(t, migrate.NewSchema(entsql.OpenDB(dialect.Postgres, db)).
-			WriteTo(t.Context(), &sql, migrate.WithDropColumn(true), migrate.WithDropIndex(true)))
+		require.NoError(t, entmigrate.NewSchema(entsql.OpenDB(dialect.Postgres, db)).
+			WriteTo(t.Context(), &sql, entmigrate.WithDropColumn(true), entmigrate.WithDropIndex(true)))
 		return sql.String()
 	}
 	require.Empty(t, difference())
@@ -45,12 +79,59 @@ func TestMigrationsBuildExactlyTheEntSchema(t *testing.T) {
 
 func TestABinaryOlderThanItsDatabaseRefusesToStart(t *testing.T) {
 	t.Parallel()
-	config := migrated(t)
-	require.NoError(t, migrations.Apply(t.Context(), config))
+	db := install(t, pgtest.NewDatabase(t), "")
+	require.NoError(t, Migrate(t.Context(), db))
+	require.NoError(t, migrate(t.Context(), db, withLater(t, "SELECT")))
+	require.ErrorContains(t, Migrate(t.Context(), db), "the database is at version 9000")
+}
 
-	db := stdlib.OpenDB(*config)
-	defer db.Close()
-	_, err := db.ExecContext(t.Context(), "INSERT INTO tenantd_migrations (version_id, is_applied) VALUES (9999, true)")
+func TestAFailedFirstStartLeavesNothing(t *testing.T) {
+	t.Parallel()
+	db, err := open(t, pgtest.NewDatabase(t), "admin")
 	require.NoError(t, err)
-	require.ErrorContains(t, migrations.Apply(t.Context(), config), "the database is at version 9999")
+	require.ErrorContains(t, migrate(t.Context(), db, withLater(t, "SELECT 1/0")), "09000_later.sql")
+	require.Empty(t, column(t, db, "SELECT nspname::text FROM pg_namespace WHERE nspname = 'admin'"))
+}
+
+func TestAMigrationOutlastsTheRolesTimeouts(t *testing.T) {
+	t.Parallel()
+	url := pgtest.NewDatabase(t)
+	pgtest.SetDefaults(t, url, "statement_timeout = 1000", "idle_in_transaction_session_timeout = 200", "lock_timeout = 200")
+	files := withLater(t, "SELECT pg_sleep(1.5); CREATE TABLE tenantd_later ()")
+	var replicas errgroup.Group
+	for range 2 {
+		db, err := open(t, url, "")
+		require.NoError(t, err)
+		defer func() { require.Len(t, column(t, db, "SELECT '' FROM tenantd_migrations WHERE version_id = 9000"), 1) }()
+		replicas.Go(func() error { return migrate(t.Context(), db, files) })
+	}
+	require.NoError(t, replicas.Wait())
+}
+
+func TestNoFileHasASectionThatWouldBeMisread(t *testing.T) {
+	t.Parallel()
+	files, err := load()
+	require.NoError(t, err)
+	for _, file := range files {
+		require.NotRegexp(t, `(?i)\+goose (Down|NO TRANSACTION|ENVSUB)|\bpublic\.`, file.sql, file.name)
+	}
+}
+
+func TestTheListOfNamesIsWhatPostgreSQLCreates(t *testing.T) {
+	t.Parallel()
+	files := withLater(t, `
+		CREATE TYPE tenantd_mood AS ENUM ('a, b', 'CREATE TABLE no');
+		CREATE SEQUENCE tenantd_numbers; -- CREATE TABLE neither
+		CREATE TABLE tenantd_later (
+			n serial, code text UNIQUE, price numeric(5, 2), other int CONSTRAINT tenantd_named UNIQUE,
+			PRIMARY KEY (n, code), UNIQUE (code, price));
+		ALTER TABLE tenantd_later ADD COLUMN more bigint GENERATED ALWAYS AS IDENTITY, ADD UNIQUE (more)`)
+	db, err := open(t, pgtest.NewDatabase(t), "admin")
+	require.NoError(t, err)
+	require.NoError(t, migrate(t.Context(), db, files))
+	created := column(t, db, `
+		SELECT relname::text FROM pg_class WHERE relnamespace = 'admin'::regnamespace
+		UNION SELECT typname::text FROM pg_type WHERE typnamespace = 'admin'::regnamespace AND typelem = 0`)
+	require.Contains(t, created, "tenantd_later_code_price_key")
+	require.Subset(t, allNames(files), created)
 }

@@ -2,37 +2,46 @@ package postgres
 
 import (
 	"context"
-	"fmt"
-	"time"
 
 	"github.com/jackc/pgerrcode"
+	"github.com/jackc/pgx/v5"
 
 	"example.com/tenantd/internal/base/fault"
 )
 
-// SetUpCitus is run at each start, and does nothing without Citus.
+// TwoPhaseTable exists only on Citus, and stays empty.
 //
 // Citus does not count writes to plain tables on the coordinator, such as the global ones. If a
 // transaction also writes on just one worker, it commits there first and here second, and a fault
-// in between leaves the mirror ahead of the record. A write to a table that Citus manages on the
-// coordinator makes it use two-phase commit instead. This is that table, and it stays empty.
-const SetUpCitus = `DO $$ BEGIN
-	IF EXISTS (SELECT FROM pg_extension WHERE extname = 'citus') THEN
-		CREATE TABLE IF NOT EXISTS tenantd_two_phase (unused boolean);
-		IF NOT EXISTS (SELECT FROM pg_dist_partition WHERE logicalrelid = 'tenantd_two_phase'::regclass) THEN
-			PERFORM citus_add_local_table_to_metadata('tenantd_two_phase');
-		END IF;
-	END IF;
-END $$`
+// in between leaves the mirror ahead of the record. A write to this table, which Citus manages on
+// the coordinator, makes it use two-phase commit instead.
+const TwoPhaseTable = "tenantd_two_phase"
 
 // OnCitus reports whether the database has the Citus extension.
 func (tx *Tx) OnCitus() bool { return tx.conn != nil && tx.conn.session.citus }
 
-func (tx *Tx) beginOnCitus(ctx context.Context, lockWait time.Duration) {
-	// A tenant's rows are locked on a worker, which only the SET LOCAL form reaches.
-	tx.Queue(ctx, "SET LOCAL citus.propagate_set_commands = 'local'")
-	tx.Queue(ctx, fmt.Sprint("SET LOCAL lock_timeout = ", lockWait.Milliseconds()))
-	tx.Queue(ctx, "DELETE FROM tenantd_two_phase")
+// workerSettings are in the SET LOCAL form, the only one that reaches the worker on which a tenant's
+// rows are locked.
+func workerSettings(lockWait string) []statement {
+	return []statement{
+		{sql: "SET LOCAL citus.propagate_set_commands = 'local'"},
+		{sql: "SET LOCAL lock_timeout = " + lockWait},
+		{sql: "SET LOCAL statement_timeout = 0"},
+	}
+}
+
+// forceTwoPhase writes to [TwoPhaseTable]. Until that exists there is no global record to keep in step.
+func (tx *Tx) forceTwoPhase(ctx context.Context) error {
+	table, session := pgx.Identifier{tx.schema, TwoPhaseTable}.Sanitize(), tx.conn.session
+	if !session.twoPhase {
+		if err := Get(ctx, tx, "SELECT to_regclass($1) IS NOT NULL", []any{table}, &session.twoPhase); err != nil {
+			return err
+		}
+	}
+	if session.twoPhase {
+		tx.Queue(ctx, "DELETE FROM "+table)
+	}
+	return nil
 }
 
 // refusedByWorker explains a failed commit. SET CONSTRAINTS does not reach a worker, so there an

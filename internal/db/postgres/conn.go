@@ -10,7 +10,7 @@ import (
 const (
 	// acquireTimeout bounds the wait for a free connection, so that overload is refused, not queued.
 	acquireTimeout = 10 * time.Second
-	// trustFor is how long an idle connection is used again without a ping.
+	// trustFor is how long an idle connection is used again without a check.
 	trustFor = time.Second
 )
 
@@ -30,21 +30,15 @@ func (db *DB) acquire(ctx context.Context) (_ *conn, err error) {
 		return nil, unreachable.Because(err)
 	}
 	for {
-		if c.pooled, err = db.pools[c.slot].Acquire(ctx); err != nil {
+		if c.pooled, err = preferPrimary(ctx, db.pools[c.slot]); err != nil {
 			db.slots.release(c.slot)
 			return nil, unreachable.Because(err)
 		}
-		if c.session = sessionOf(c.pooled.Conn()); time.Since(c.session.lastUsed) < trustFor || c.answers(ctx) {
+		if c.session = sessionOf(c.pooled.Conn()); c.usable(ctx) {
 			return c, nil
 		}
 		c.discard()
 	}
-}
-
-func (c *conn) answers(ctx context.Context) bool {
-	ctx, cancel := context.WithTimeout(ctx, connectTimeout)
-	defer cancel()
-	return c.pooled.Ping(ctx) == nil
 }
 
 // release frees the slot, and keeps the connection only if it can be used again.

@@ -29,6 +29,9 @@ type Observer func(ctx context.Context, sql string) func(error)
 type Config struct {
 	URL      string
 	MaxConns int
+	// FindSchema names the schema of the global tables, which need not exist yet. If it is nil,
+	// that is public.
+	FindSchema func(context.Context, *DB) (string, error)
 	// Observe may be nil.
 	Observe Observer
 }
@@ -39,32 +42,25 @@ type DB struct {
 	// connections, but cannot be asked for a particular one.
 	pools   []*pgxpool.Pool
 	slots   slots
+	schema  string
 	observe Observer
 }
 
-// Open connects and checks the server's version. Its errors are plain sentences without the URL,
-// which may hold a password.
+// Open connects and checks the server, and changes nothing in the database. Its errors are plain
+// sentences without the URL, which may hold a password.
 func Open(ctx context.Context, config Config) (*DB, error) {
-	poolConfig, err := pgxpool.ParseConfig(config.URL)
+	poolConfig, err := parseURL(config.URL)
 	if err != nil {
-		return nil, errors.New("DATABASE_URL is not a PostgreSQL URL; write it as postgres://user:password@host:5432/database")
+		return nil, err
 	}
 	size := cmp.Or(config.MaxConns, int(poolConfig.MaxConns))
 	poolConfig.MaxConns, poolConfig.MinConns, poolConfig.MinIdleConns = 1, 0, 0
 	poolConfig.MaxConnLifetimeJitter = poolConfig.MaxConnLifetime / 4
 	poolConfig.ShouldPing = func(context.Context, pgxpool.ShouldPingParams) bool { return false } // acquire does.
-	poolConfig.AfterConnect = startSession
+	poolConfig.ConnConfig.DefaultQueryExecMode = pgx.QueryExecModeExec
 
-	connConfig := poolConfig.ConnConfig
-	connConfig.DefaultQueryExecMode = pgx.QueryExecModeExec
-	if connConfig.ConnectTimeout == 0 {
-		connConfig.ConnectTimeout = connectTimeout
-	}
-	if connConfig.RuntimeParams["application_name"] == "" {
-		connConfig.RuntimeParams["application_name"] = "tenantd"
-	}
-
-	db := &DB{slots: slots{busy: make([]bool, size)}, observe: config.Observe}
+	db := &DB{slots: slots{busy: make([]bool, size)}, schema: "public", observe: config.Observe}
+	poolConfig.AfterConnect = db.startSession
 	for range size {
 		pool, err := pgxpool.NewWithConfig(ctx, poolConfig.Copy())
 		if err != nil {
@@ -73,30 +69,57 @@ func Open(ctx context.Context, config Config) (*DB, error) {
 		}
 		db.pools = append(db.pools, pool)
 	}
-	if err := db.checkServer(ctx); err != nil {
+	if err = db.checkServer(ctx); err == nil && config.FindSchema != nil {
+		err = db.findSchema(ctx, config.FindSchema)
+	}
+	if err != nil {
 		db.Close()
 		return nil, err
 	}
 	return db, nil
 }
 
+type tooOldError int
+
+func (version tooOldError) Error() string {
+	return fmt.Sprintf("the server runs PostgreSQL %d; tenantd needs 15 or later", version/1_00_00)
+}
+
 func (db *DB) checkServer(ctx context.Context) error {
-	var version int
 	var encoding string
-	err := db.pools[0].QueryRow(ctx,
-		`SELECT current_setting('server_version_num')::int, current_setting('server_encoding')`,
-	).Scan(&version, &encoding)
+	pooled, err := preferPrimary(ctx, db.pools[0])
+	if err == nil {
+		defer pooled.Release()
+		err = pooled.QueryRow(ctx, "SELECT pg_catalog.current_setting('server_encoding')").Scan(&encoding)
+	}
+	_, tooOld := errors.AsType[tooOldError](err)
 	switch config := db.ConnConfig(); {
+	case tooOld:
+		return err
 	case err != nil:
 		return fmt.Errorf("cannot connect to the database %q at %s:%d (%s); check DATABASE_URL",
 			config.Database, config.Host, config.Port, rootCause(err))
-	case version < oldestVersion:
-		return fmt.Errorf("the server runs PostgreSQL %d; tenantd needs 15 or later", version/1_00_00)
 	case encoding != "UTF8":
 		return fmt.Errorf("the database's encoding is %s; tenantd needs UTF8", encoding)
 	}
 	return nil
 }
+
+func (db *DB) findSchema(ctx context.Context, find func(context.Context, *DB) (string, error)) error {
+	schema, err := find(ctx, db)
+	if err == nil && schema != db.schema {
+		db.schema = schema
+		for _, pool := range db.pools {
+			pool.Reset() // Its connection has the wrong search path.
+		}
+	}
+	return err
+}
+
+// Schema is the name of the schema that holds the global tables, or will. It leads every
+// statement's search path, so SQL names them without it. Until they exist, such a name can still
+// reach an application's table.
+func (db *DB) Schema() string { return db.schema }
 
 // Close waits for the connections in use and closes them all.
 func (db *DB) Close() {
@@ -126,16 +149,6 @@ func (db *DB) Stat() Stat {
 	return stat
 }
 
-// Ping reports whether the database answers.
-func (db *DB) Ping(ctx context.Context) error {
-	conn, err := db.acquire(ctx)
-	if err != nil {
-		return err
-	}
-	defer conn.release()
-	return classify(conn.pooled.Ping(ctx))
-}
-
 // Exec implements [Querier].
 func (db *DB) Exec(ctx context.Context, sql string, args ...any) (int64, error) {
 	return affected(db.Query(ctx, sql, args...))
@@ -147,5 +160,5 @@ func (db *DB) Query(ctx context.Context, sql string, args ...any) (pgx.Rows, err
 	if err != nil {
 		return nil, err
 	}
-	return conn.send(ctx, []statement{newStatement(ctx, sql, args)}, func(error) { conn.release() })
+	return conn.send(ctx, append(conn.session.preamble(), newStatement(ctx, sql, args)), func(error) { conn.release() })
 }

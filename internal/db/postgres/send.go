@@ -32,7 +32,7 @@ func newStatement(ctx context.Context, sql string, args []any) statement {
 // server skips the rest. done is called exactly once, with the outcome, when the connection is
 // free again.
 func (c *conn) send(ctx context.Context, statements []statement, done func(error)) (pgx.Rows, error) {
-	done = c.observed(ctx, statements, done)
+	done = c.observed(ctx, statements, c.noteReadOnly(done))
 	batch, err := c.encode(ctx, statements)
 	if err == nil {
 		results := c.pooled.Conn().PgConn().ExecBatch(ctx, batch)

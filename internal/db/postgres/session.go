@@ -22,31 +22,53 @@ const (
 type session struct {
 	// direct is false behind a pooler, where the next transaction may reach another backend and
 	// so no statement can be prepared.
-	direct   bool
-	citus    bool
-	prepared map[string]*pgconn.StatementDescription
-	schemas  map[string]struct{}
-	lastUsed time.Time
-	encoder  pgx.ExtendedQueryBuilder
+	direct bool
+	// citus says that the extension is installed, and twoPhase that its [TwoPhaseTable] has been seen.
+	citus, twoPhase bool
+	// readOnly says that the server takes no writes, and overridesReadOnly that only a default says so.
+	readOnly, overridesReadOnly bool
+
+	settings         statement
+	prepared         map[string]*pgconn.StatementDescription
+	schemas          map[string]struct{}
+	opened, lastUsed time.Time
+	encoder          pgx.ExtendedQueryBuilder
+}
+
+// serverInfo is what a connection's settings depend on.
+type serverInfo struct {
+	version    int
+	searchPath []string
 }
 
 const sessionKey = "tenantd"
 
 // startSession detects a pooler by the process id: a pooler makes up the one it announces.
-func startSession(ctx context.Context, conn *pgx.Conn) error {
+func (db *DB) startSession(ctx context.Context, conn *pgx.Conn) error {
+	ctx, cancel := context.WithTimeout(ctx, acquireTimeout)
+	defer cancel()
+	s := &session{prepared: map[string]*pgconn.StatementDescription{}, schemas: map[string]struct{}{}}
 	var backend int64
-	var citus bool
-	if err := conn.QueryRow(ctx,
-		"SELECT pg_backend_pid(), EXISTS (SELECT FROM pg_extension WHERE extname = 'citus')").Scan(&backend, &citus); err != nil {
+	var server serverInfo
+	if err := conn.QueryRow(ctx, `
+		SELECT pg_catalog.pg_backend_pid(), pg_catalog.current_setting('server_version_num')::int,
+			pg_catalog.current_schemas(false)::text[], EXISTS (SELECT FROM pg_catalog.pg_extension WHERE extname = 'citus'),
+			`+serverIsReadOnly+`, `+readOnlyDefaultFrom+` IS NOT NULL`,
+	).Scan(&backend, &server.version, &server.searchPath, &s.citus, &s.readOnly, &s.overridesReadOnly); err != nil {
 		return err
 	}
-	conn.PgConn().CustomData()[sessionKey] = &session{
-		direct:   backend == int64(conn.PgConn().PID()),
-		citus:    citus,
-		lastUsed: time.Now(),
-		prepared: map[string]*pgconn.StatementDescription{},
-		schemas:  map[string]struct{}{},
+	if server.version < oldestVersion {
+		return tooOldError(server.version)
 	}
+	s.direct = backend == int64(conn.PgConn().PID())
+	s.overridesReadOnly = s.overridesReadOnly && !s.readOnly
+	if s.settings = settingsFor(s, server, db.schema); s.direct {
+		if _, err := conn.Exec(ctx, s.settings.sql, s.settings.args...); err != nil {
+			return err
+		}
+	}
+	s.opened, s.lastUsed = time.Now(), time.Now()
+	conn.PgConn().CustomData()[sessionKey] = s
 	return nil
 }
 

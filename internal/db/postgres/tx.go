@@ -4,7 +4,7 @@ import (
 	"context"
 	"errors"
 	"slices"
-	"strconv"
+	"strings"
 	"time"
 
 	"github.com/jackc/pgx/v5"
@@ -32,6 +32,8 @@ func WithLockWait(ctx context.Context, wait time.Duration) context.Context {
 type Tx struct {
 	ctx          context.Context // Ent's Commit and Rollback take no context.
 	conn         *conn
+	schema       string
+	lockWait     time.Duration
 	queue        []statement
 	beforeCommit []func(context.Context) error
 	locals       map[any]any
@@ -48,20 +50,19 @@ func (db *DB) Begin(ctx context.Context) (*Tx, error) {
 	if !ok {
 		wait = DefaultLockWait
 	}
-	// Both settings end with the transaction, so a pooler cannot hand them to someone else. The
-	// second frees the locks of a replica that vanished without closing its connection.
-	tx := &Tx{ctx: ctx, conn: conn, locals: map[any]any{}, queue: []statement{
-		{sql: "BEGIN ISOLATION LEVEL READ COMMITTED"},
-		{
-			sql:  "SELECT set_config('lock_timeout', $1, true), set_config('idle_in_transaction_session_timeout', '60s', true)",
-			args: []any{strconv.FormatInt(wait.Milliseconds(), 10)},
-		},
-	}}
-	if conn.session.citus {
-		tx.beginOnCitus(ctx, wait)
+	tx := &Tx{ctx: ctx, conn: conn, schema: db.schema, lockWait: wait, locals: map[any]any{}}
+	tx.queue = slices.Concat([]statement{{sql: "BEGIN ISOLATION LEVEL READ COMMITTED"}}, conn.session.preamble(), tx.ownSettings())
+	if tx.OnCitus() {
+		if err := tx.forceTwoPhase(ctx); err != nil {
+			_ = tx.Rollback()
+			return nil, err
+		}
 	}
 	return tx, nil
 }
+
+// Schema is [DB.Schema].
+func (tx *Tx) Schema() string { return tx.schema }
 
 // Exec implements [Querier].
 func (tx *Tx) Exec(ctx context.Context, sql string, args ...any) (int64, error) {
@@ -105,7 +106,8 @@ func (tx *Tx) flush(ctx context.Context) error {
 	return err
 }
 
-// Script runs SQL text that may hold several statements and takes no arguments.
+// Script runs SQL text that may hold several statements and takes no arguments. tenantd's settings
+// survive a RESET ALL in it.
 func (tx *Tx) Script(ctx context.Context, sql string) error {
 	if err := tx.flush(ctx); err != nil {
 		return err
@@ -113,6 +115,10 @@ func (tx *Tx) Script(ctx context.Context, sql string) error {
 	done := tx.conn.observed(ctx, []statement{{sql: sql}}, tx.Abort)
 	err := classify(tx.conn.pooled.Conn().PgConn().Exec(ctx, sql).Close())
 	done(err)
+	if err == nil && strings.Contains(sql, "RESET ALL") {
+		tx.restoreSettings()
+		return tx.flush(ctx)
+	}
 	return err
 }
 

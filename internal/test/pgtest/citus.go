@@ -9,9 +9,9 @@ import (
 	"github.com/stretchr/testify/require"
 )
 
-// citusTurn does nothing without Citus. With it, adding a node rewrites the cluster's roles, which
-// fails if another session changes one meanwhile. The turn lasts as long as the connection.
-const citusTurn = "SELECT pg_advisory_lock(hashtext('pgtest citus')) FROM pg_extension WHERE extname = 'citus'"
+// citusLock does nothing without Citus. With it, adding a node rewrites the cluster's roles, which
+// fails if another session changes one meanwhile. The lock lasts as long as the connection.
+const citusLock = "SELECT pg_advisory_lock(hashtext('pgtest citus')) FROM pg_extension WHERE extname = 'citus'"
 
 // spreadOverCitus gives a new database the same workers as the admin's, a Citus coordinator. A
 // Citus cluster belongs to one database, so each test has to build its own.

@@ -32,13 +32,13 @@ func NewDatabase(tb testing.TB) string {
 	conn, err := pgx.Connect(tb.Context(), admin)
 	require.NoError(tb, err, "connect to the test server")
 	defer conn.Close(tb.Context())
-	citus, err := conn.Exec(tb.Context(), citusTurn)
+	citus, err := conn.Exec(tb.Context(), citusLock)
 	require.NoError(tb, err)
 	create := func(statement, undo string) {
 		tb.Helper()
 		_, err := conn.Exec(tb.Context(), statement)
 		require.NoError(tb, err)
-		tb.Cleanup(func() { require.NoError(tb, execute(admin, citusTurn, undo)) })
+		tb.Cleanup(func() { require.NoError(tb, execute(admin, citusLock, undo)) })
 	}
 
 	owner := "DEFAULT"

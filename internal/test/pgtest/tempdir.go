@@ -15,17 +15,17 @@ func TempDir(prefix string) (dir string, remove func() error, err error) {
 	}
 	// A panic, a timeout or Ctrl-C runs no clean-up, but it does close this shell's input. The
 	// pause lets a server in the folder shut down first.
-	janitor := exec.Command("/bin/sh", "-c", `read -r _; sleep 5; rm -rf "$1"`, "tenantd-janitor", dir) //nolint:gosec // A fixed script.
-	janitor.SysProcAttr = &syscall.SysProcAttr{Setsid: true}
-	if _, err = janitor.StdinPipe(); err == nil {
-		err = janitor.Start()
+	cleaner := exec.Command("/bin/sh", "-c", `read -r _; sleep 5; rm -rf "$1"`, "tenantd-cleaner", dir) //nolint:gosec // A fixed script.
+	cleaner.SysProcAttr = &syscall.SysProcAttr{Setsid: true}
+	if _, err = cleaner.StdinPipe(); err == nil {
+		err = cleaner.Start()
 	}
 	if err != nil {
 		return "", nil, errors.Join(err, os.Remove(dir))
 	}
 	return dir, func() error {
-		_ = janitor.Process.Kill()
-		_ = janitor.Wait()
+		_ = cleaner.Process.Kill()
+		_ = cleaner.Wait()
 		return os.RemoveAll(dir)
 	}, nil
 }
