@@ -31,6 +31,8 @@ type serveCommand struct {
 	CORSOrigins     []string      `env:"TENANTD_CORS_ORIGINS" name:"cors-origins" placeholder:"ORIGIN" help:"Other origins whose pages may call the API. Unset: none."`
 	TrustedProxies  []proxy       `env:"TENANTD_TRUSTED_PROXIES" placeholder:"CIDR" help:"Peers whose X-Forwarded-For is believed. Unset: none."`
 
+	Layout string `env:"TENANTD_LAYOUT" placeholder:"NAME|FILE" help:"How the application keeps its people: a built-in layout or a file. It is stored in the database. Unset: the stored one."`
+
 	Demo bool `help:"Add sample plans, tenants and users if there is no plan or tenant yet."`
 }
 
@@ -45,6 +47,7 @@ func (c *serveCommand) Run(ctx context.Context, settings *Settings, terminal Ter
 	config := settings.config(terminal)
 	slog.SetDefault(config.Logger)
 	defer runtime.KeepAlive(tuneCollector())
+	config.IsServer, config.Layout = true, c.Layout
 	config.SessionLifetime = c.SessionLifetime
 	for _, origin := range c.CORSOrigins {
 		config.CORSOrigins = append(config.CORSOrigins, strings.TrimSuffix(strings.TrimSpace(origin), "/"))
@@ -61,6 +64,13 @@ func (c *serveCommand) Run(ctx context.Context, settings *Settings, terminal Ter
 	defer func() { err = errors.Join(err, config.Traces.Close(context.WithoutCancel(ctx))) }()
 
 	return settings.open(ctx, terminal, config, localpg.Start, func(tenantd *app.App) error {
+		warnings, err := tenantd.DatabaseWarnings(ctx)
+		if err != nil {
+			return err
+		}
+		for _, warning := range warnings {
+			config.Logger.WarnContext(ctx, warning)
+		}
 		return c.serve(ctx, tenantd, config.Metrics, terminal)
 	})
 }
