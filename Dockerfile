@@ -9,7 +9,8 @@ RUN CGO_ENABLED=0 go build -trimpath -ldflags "-s -w -X example.com/tenantd/inte
 # The image holds no PostgreSQL: set DATABASE_URL.
 FROM alpine:3
 COPY --from=build /tenantd /usr/local/bin/tenantd
-USER nobody
+# The user nobody, by number: Kubernetes cannot check a name against runAsNonRoot.
+USER 65534:65534
 ENV TENANTD_ADDR=0.0.0.0:8080
 EXPOSE 8080
 HEALTHCHECK CMD ["wget", "-q", "-O", "/dev/null", "http://127.0.0.1:8080/readyz"]

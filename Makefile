@@ -2,6 +2,7 @@
 
 GOLANGCI_LINT_VERSION := v2.15.0
 GOLANGCI_LINT := .cache/golangci-lint-$(GOLANGCI_LINT_VERSION)/golangci-lint
+GOVULNCHECK_VERSION := v1.11.0
 
 # The race detector needs a C compiler. CI always has one, and insists.
 RACE ?= $(if $(or $(CI),$(and $(filter 1,$(shell go env CGO_ENABLED)),$(shell command -v $$(go env CC)))),-race)
@@ -9,7 +10,7 @@ PKG ?= ./...
 GO_TEST = go test $(RACE) -timeout 30m $(ARGS)
 WITH_PG = go run ./internal/test/pgtest/withpg
 
-.PHONY: help build run demo test test-pgbouncer test-protocol test-runbook torture bench bench-check dist lint generate verify-generate
+.PHONY: help build run demo test test-pgbouncer test-protocol test-runbook test-frameworks torture bench bench-check dist lint vulncheck generate verify-generate
 
 help: ## List the targets
 	@awk -F':.*## ' '/^[a-z-]+:.*## /{printf "  %-18s %s\n", $$1, $$2}' $(MAKEFILE_LIST)
@@ -29,12 +30,15 @@ test: ## Run the Go tests on a throwaway PostgreSQL, or on TEST_DATABASE_URL (PK
 test-pgbouncer: ## Run the API tests through PgBouncer in transaction mode (needs pgbouncer)
 	$(WITH_PG) -pgbouncer go test -timeout 30m $(ARGS) ./internal/test/acceptance
 
-test-protocol: ## Run the graphql-http audits (needs npm)
+test-protocol: ## Run the graphql-http audits, and Apollo and urql as clients (needs npm)
 	npm --prefix internal/api/gqlhttp/protocol ci --no-audit --no-fund
 	go test -tags protocol -count 1 ./internal/api/gqlhttp/protocol
 
 test-runbook: ## Run the backup, restore and role recipes of the docs (needs pg_dump)
 	go test -tags runbook -run TestRunbook ./internal/test/acceptance
+
+test-frameworks: ## Let Django, PHP and Ruby judge the rows that tenantd writes (needs python3-django, php-cli, php-pgsql, ruby-bcrypt)
+	go test -tags frameworks -count 1 ./internal/test/frameworks
 
 OPERATIONS ?= 100000
 torture: ## Check both promises under load, kills and crashes (OPERATIONS=, ARGS=)
@@ -66,6 +70,10 @@ lint: $(GOLANGCI_LINT) ## Run golangci-lint
 
 $(GOLANGCI_LINT):
 	GOBIN=$(abspath $(@D)) go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI_LINT_VERSION)
+
+# Not part of CI: its result changes with the vulnerability database, even when the code does not.
+vulncheck: ## Report known vulnerabilities in the code that tenantd calls (needs the network)
+	go run golang.org/x/vuln/cmd/govulncheck@$(GOVULNCHECK_VERSION) ./...
 
 generate: ## Regenerate the Ent, gqlgen and genqlient code, and docs/schema.graphql
 	go generate ./...
