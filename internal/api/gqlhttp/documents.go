@@ -5,7 +5,6 @@ import (
 	"runtime"
 	"slices"
 	"strings"
-	"sync"
 
 	"github.com/vektah/gqlparser/v2/ast"
 	"github.com/vektah/gqlparser/v2/gqlerror"
@@ -21,27 +20,29 @@ const (
 	maxCachedQueryBytes = 8 << 10
 )
 
-// documents parses and validates queries, and remembers the valid ones.
+// document is a valid query. Requests share it, so nothing changes it once it is loaded.
+type document struct {
+	*ast.QueryDocument
+
+	// hasPassword says that a password is written in the query's text.
+	hasPassword bool
+}
+
+// documents parses and validates queries, and caches the valid ones.
 type documents struct {
 	schema *ast.Schema
 	// parsing has a slot for each processor. More at once would finish no sooner, and each can
 	// take megabytes.
 	parsing chan struct{}
-
-	mu     sync.RWMutex
-	cached map[string]*ast.QueryDocument
-	bytes  int
+	cache   *cache[*document]
 }
 
 func newDocuments(schema *ast.Schema) *documents {
-	return &documents{schema: schema, parsing: make(chan struct{}, runtime.GOMAXPROCS(0)), cached: map[string]*ast.QueryDocument{}}
+	return &documents{schema: schema, parsing: make(chan struct{}, runtime.GOMAXPROCS(0)), cache: newCache[*document](maxCacheBytes)}
 }
 
-func (d *documents) load(query string) (*ast.QueryDocument, gqlerror.List) {
-	d.mu.RLock()
-	doc := d.cached[query]
-	d.mu.RUnlock()
-	if doc != nil {
+func (d *documents) load(query string) (*document, gqlerror.List) {
+	if doc, ok := d.cache.get(query); ok {
 		return doc, nil
 	}
 
@@ -51,50 +52,41 @@ func (d *documents) load(query string) (*ast.QueryDocument, gqlerror.List) {
 	if hasLoneSurrogate([]byte(query)) {
 		return nil, gqlerror.List{present(notUnicode("query"))}
 	}
-	doc, err := querylimit.Parse(query)
+	parsed, err := querylimit.Parse(query)
 	if limit, ok := errors.AsType[*fault.Error](err); ok {
 		return nil, gqlerror.List{present(limit)}
 	} else if err != nil {
 		return nil, gqlerror.List{syntaxError(err)}
 	}
-	if errs := validate(d.schema, doc); errs != nil {
+	if errs := validate(d.schema, parsed); errs != nil {
 		return nil, errs
 	}
-	d.ignoreDefer(doc)
+	doc := &document{QueryDocument: parsed, hasPassword: hasPassword(d.schema, parsed)}
+	prepare(d.schema, parsed)
 	if len(query) <= maxCachedQueryBytes {
-		d.remember(query, doc)
+		d.cache.add(query, doc, len(query))
 	}
 	return doc, nil
 }
 
-// ignoreDefer has deferred fields sent with the rest, as a server may. Otherwise gqlgen would hold
-// them for a second response that this transport never sends.
-func (d *documents) ignoreDefer(doc *ast.QueryDocument) {
-	isDefer := func(directive *ast.Directive) bool { return directive.Name == "defer" }
+// prepare adjusts a valid document for gqlgen's executor. It must be the last walk over the
+// document, since each walk links variables to their definitions again.
+func prepare(schema *ast.Schema, doc *ast.QueryDocument) {
 	var events validator.Events
+
+	// Deferred fields are sent with the rest, as a server may. Otherwise gqlgen would hold them for
+	// a second response that this transport never sends.
+	isDefer := func(directive *ast.Directive) bool { return directive.Name == "defer" }
 	events.OnInlineFragment(func(_ *validator.Walker, fragment *ast.InlineFragment) {
 		fragment.Directives = slices.DeleteFunc(fragment.Directives, isDefer)
 	})
 	events.OnFragmentSpread(func(_ *validator.Walker, spread *ast.FragmentSpread) {
 		spread.Directives = slices.DeleteFunc(spread.Directives, isDefer)
 	})
-	validator.Walk(d.schema, doc, &events)
-}
 
-// remember evicts at random, which spares every hit the write lock that an LRU list would take.
-func (d *documents) remember(query string, doc *ast.QueryDocument) {
-	d.mu.Lock()
-	defer d.mu.Unlock()
-	if d.cached[query] != nil {
-		return
-	}
-	d.bytes += len(query)
-	for victim := range d.cached {
-		if d.bytes <= maxCacheBytes {
-			break
-		}
-		delete(d.cached, victim)
-		d.bytes -= len(victim)
-	}
-	d.cached[query] = doc
+	// gqlparser links a variable in a shared fragment to its definition in the last operation, whose
+	// default would then apply to the others. The request's variables already hold the right defaults.
+	events.OnValue(func(_ *validator.Walker, value *ast.Value) { value.VariableDefinition = nil })
+
+	validator.Walk(schema, doc, &events)
 }

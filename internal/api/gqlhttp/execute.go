@@ -47,8 +47,8 @@ func newExecutor(schema graphql.ExecutableSchema, options Options) *executor.Exe
 	return e
 }
 
-// preparedDocument poses as the executor's cache to hand it the run's document, so that it never
-// parses one that has not passed the limits.
+// preparedDocument is a query cache that always returns the run's document, so that the executor
+// never parses one that has not passed the limits.
 type preparedDocument struct{}
 
 func (preparedDocument) Get(ctx context.Context, _ string) (*ast.QueryDocument, bool) {
@@ -65,6 +65,9 @@ func (h *handler) execute(ctx context.Context, doc *ast.QueryDocument, operation
 			return *refuse(invalid)
 		}
 		return reply{errors: h.executor.DispatchError(graphql.WithOperationContext(ctx, execution), errs).Errors}
+	}
+	if invalid := checkVariables(h.documents.schema, operation, execution.Variables); invalid != nil {
+		return *refuse(invalid)
 	}
 	if err := querylimit.CheckCost(operation, execution.Variables); err != nil {
 		return *h.refuseError(ctx, err)

@@ -1,6 +1,6 @@
 // Package gqlhttp serves a gqlgen schema as the GraphQL over HTTP specification describes.
 //
-// It stands in for gqlgen's transports, which echo request bodies and literals (so, passwords) in
+// It replaces gqlgen's transports, which echo request bodies and literals (so, passwords) in
 // their errors, repair invalid UTF-8 in silence and encode every response twice.
 package gqlhttp
 
@@ -19,7 +19,7 @@ import (
 	"example.com/tenantd/internal/base/fault"
 )
 
-// timeLimits free a request whose database has gone silent in the middle of a statement.
+// timeLimits end a request whose database stops answering in the middle of a statement.
 var timeLimits = map[ast.Operation]time.Duration{ast.Query: 15 * time.Second, ast.Mutation: 2 * time.Minute}
 
 // Options connect the handler to the application.
@@ -35,15 +35,18 @@ type Options struct {
 type handler struct {
 	executor        *executor.Executor
 	documents       *documents
+	persisted       persistedQueries
 	authorizeUpload func(*http.Request) error
 	logger          *slog.Logger
 }
 
 // New returns the endpoint: queries by GET or POST, mutations by POST, files by multipart POST.
+// A request may name its query by hash, as an automatic persisted query.
 func New(schema graphql.ExecutableSchema, options Options) http.Handler {
 	return &handler{
 		executor:        newExecutor(schema, options),
 		documents:       newDocuments(schema.Schema()),
+		persisted:       newPersistedQueries(),
 		authorizeUpload: options.AuthorizeUpload,
 		logger:          cmp.Or(options.Logger, slog.Default()),
 	}
@@ -61,9 +64,9 @@ func (h *handler) answer(w http.ResponseWriter, r *http.Request) (*ast.Operation
 	if refusal != nil {
 		return nil, *refusal
 	}
-	doc, errs := h.documents.load(params.Query)
-	if errs != nil {
-		return nil, reply{errors: errs}
+	doc, refusal := h.document(params)
+	if refusal != nil {
+		return nil, *refusal
 	}
 	operation := doc.Operations.ForName(params.OperationName)
 	if operation == nil {
@@ -81,5 +84,31 @@ func (h *handler) answer(w http.ResponseWriter, r *http.Request) (*ast.Operation
 		ctx, cancel = context.WithTimeout(ctx, timeLimits[operation.Operation])
 		defer cancel()
 	}
-	return operation, h.execute(ctx, doc, operation, params)
+	return operation, h.execute(ctx, doc.QueryDocument, operation, params)
+}
+
+// document returns the query that the request holds, or names by its hash.
+func (h *handler) document(params *graphql.RawParams) (*document, *reply) {
+	hash, err := persistedHash(params)
+	if err != nil {
+		return nil, malformed(http.StatusBadRequest, err)
+	}
+	hashOnly := params.Query == ""
+	if hashOnly {
+		if hash == "" {
+			return nil, malformed(http.StatusBadRequest, fault.Invalid("query", "Give a GraphQL document in the query parameter."))
+		}
+		var found bool
+		if params.Query, found = h.persisted.get(hash); !found {
+			return nil, persistedQueryNotFound()
+		}
+	}
+	doc, errs := h.documents.load(params.Query)
+	if errs != nil {
+		return nil, &reply{errors: errs}
+	}
+	if hash != "" && !hashOnly && !doc.hasPassword {
+		h.persisted.store(hash, params.Query)
+	}
+	return doc, nil
 }

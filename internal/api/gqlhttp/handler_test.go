@@ -24,7 +24,11 @@ var testSchema = gqlparser.MustLoadSchema(&ast.Source{Input: `
 	scalar Upload
 	enum Direction { ASC DESC }
 	input Account { email: String! password: String tags: [String!] }
-	type Query { find(id: Int, direction: Direction, text: String): String }
+	input Order { direction: Direction! = ASC others: [Direction!] then: [Order!] }
+	type Query {
+		find(id: Int, direction: Direction, text: String, order: Order, file: Upload): String
+		need(id: Int!, limit: Int! = 5): Query
+	}
 	type Mutation { save(input: Account!): String load(file: Upload!): String }`})
 
 // echoHandler answers every operation with its variables, a file as its content.
@@ -57,8 +61,13 @@ type outcome struct {
 
 func send(t *testing.T, r *http.Request) outcome {
 	t.Helper()
+	return sendTo(t, echoHandler(), r)
+}
+
+func sendTo(t *testing.T, h http.Handler, r *http.Request) outcome {
+	t.Helper()
 	w := httptest.NewRecorder()
-	echoHandler().ServeHTTP(w, r)
+	h.ServeHTTP(w, r)
 	got := outcome{status: w.Code, body: w.Body.String()}
 	require.NoError(t, json.Unmarshal(w.Body.Bytes(), &got), got.body)
 	return got
@@ -129,6 +138,11 @@ func TestErrorsNameTheFieldAndNeverItsValue(t *testing.T) {
 		{operation(`{find(id:"s3cret")}`, "null"), "id", 200},
 		{operation(`{find(id:99999999999999999999)}`, "null"), "id", 200},
 		{operation(`{find(direction:"s3cret")}`, "null"), "direction", 200},
+		{operation(`{find(direction:{})}`, "null"), "direction", 200},
+		{operation(`{find(text:{})}`, "null"), "text", 200},
+		{operation(`{find @include(if:{})}`, "null"), "query", 200},
+		{operation(`{find(file:99999999999999999999)}`, "null"), "file", 200},
+		{operation(`{find(file:[1e999])}`, "null"), "file", 200},
 		{operation(`{find(secret:"s3cret")}`, "null"), "secret", 200},
 		{operation(`query($id:Int="s3cret"){find(id:$id)}`, "null"), "query", 200},
 		{operation(`mutation{save(input:[{email:"s3cret"}])}`, "null"), "input", 200},
@@ -176,14 +190,14 @@ func TestTheBodyLimitIsExact(t *testing.T) {
 
 func TestTheDocumentCacheStaysWithinItsBudget(t *testing.T) {
 	t.Parallel()
-	cache := newDocuments(testSchema)
+	docs := newDocuments(testSchema)
 	for i := range 200 {
 		query := fmt.Sprintf(`{find(id:%d,text:"%s")}`, i, strings.Repeat("x", 4000))
-		first, _ := cache.load(query)
-		again, _ := cache.load(query)
+		first, _ := docs.load(query)
+		again, _ := docs.load(query)
 		require.Same(t, first, again)
 	}
-	require.Len(t, cache.cached, maxCacheBytes/4023)
+	require.Len(t, docs.cache.entries, maxCacheBytes/4023)
 }
 
 func TestManySmallValuesAreRefusedButOneLongStringIsNot(t *testing.T) {

@@ -55,28 +55,34 @@ func validate(schema *ast.Schema, doc *ast.QueryDocument) gqlerror.List {
 	return errs
 }
 
-// literalErrors holds, by position, what to say of each literal should it be the wrong one.
+// literalErrors returns, by position, the error to report if a literal has the wrong type.
 func literalErrors(schema *ast.Schema, doc *ast.QueryDocument) map[gqlerror.Location]*fault.Error {
 	literals := map[gqlerror.Location]*fault.Error{}
-	add := func(name string, value *ast.Value) {
-		if name != "" && value.ExpectedType != nil {
+	eachNamedValue(schema, doc, func(name string, value *ast.Value) {
+		if value.ExpectedType != nil {
 			at := gqlerror.Location{Line: value.Position.Line, Column: value.Position.Column}
 			literals[at] = fault.Invalid(name, "Give %s %s.", name, describe(schema, value.ExpectedType))
 		}
-	}
+	})
+	return literals
+}
+
+// eachNamedValue visits the value of every argument of a field, and of every input field.
+func eachNamedValue(schema *ast.Schema, doc *ast.QueryDocument, visit func(name string, value *ast.Value)) {
 	var events validator.Events
 	events.OnField(func(_ *validator.Walker, field *ast.Field) {
 		for _, argument := range field.Arguments {
-			add(argument.Name, argument.Value)
+			visit(argument.Name, argument.Value)
 		}
 	})
 	events.OnValue(func(_ *validator.Walker, value *ast.Value) {
 		for _, child := range value.Children {
-			add(child.Name, child.Value)
+			if child.Name != "" {
+				visit(child.Name, child.Value)
+			}
 		}
 	})
 	validator.Walk(schema, doc, &events)
-	return literals
 }
 
 // variableError returns nil unless err is about a variable's value.

@@ -54,8 +54,6 @@ func (h *handler) read(w http.ResponseWriter, r *http.Request) (*graphql.RawPara
 		return nil, malformed(http.StatusRequestEntityTooLarge, err)
 	case err != nil:
 		return nil, malformed(http.StatusBadRequest, err)
-	case params.Query == "":
-		return nil, malformed(http.StatusBadRequest, fault.Invalid("query", "Give a GraphQL document in the query parameter."))
 	}
 	return params, nil
 }
@@ -128,6 +126,9 @@ func decodeJSON(text []byte, field string, target any) *fault.Error {
 	if len(text) > maxJSONValues && countValues(text) > maxJSONValues {
 		return fault.New(fault.RequestTooLarge,
 			"The request is over the limit of %d JSON values. Split it.", maxJSONValues).With("limit", maxJSONValues)
+	}
+	if _, isRequest := target.(*graphql.RawParams); isRequest && bytes.HasPrefix(bytes.TrimSpace(text), []byte("[")) {
+		return fault.Invalid(field, "Batches are not supported. Send each operation as one JSON object, in a request of its own.")
 	}
 	decoder := json.NewDecoder(bytes.NewReader(text))
 	decoder.UseNumber()

@@ -21,8 +21,8 @@ const (
 	plainJSON    = "application/json"
 	responseJSON = "application/graphql-response+json"
 
-	lingerTime  = 5 * time.Second
-	lingerBytes = 128 << 20
+	drainTime  = 5 * time.Second
+	drainBytes = 128 << 20
 )
 
 // reply is a GraphQL response. It has no data if the request was refused before execution.
@@ -30,7 +30,7 @@ type reply struct {
 	data       json.RawMessage
 	errors     gqlerror.List
 	extensions map[string]any
-	// status is set for what is not a GraphQL request at all. Otherwise the media type decides.
+	// status overrides the HTTP status, which otherwise depends on the errors and the media type.
 	status int
 	// unread says that the client may still be sending.
 	unread bool
@@ -76,7 +76,7 @@ func (a reply) write(w http.ResponseWriter, r *http.Request) {
 	if a.unread {
 		_ = http.NewResponseController(w).EnableFullDuplex()
 		header.Set("Connection", "close")
-		defer linger(w, r)
+		defer drainBody(w, r)
 	}
 	w.WriteHeader(a.httpStatus(mediaType))
 	_, _ = w.Write(head)
@@ -105,7 +105,7 @@ func (a reply) httpStatus(mediaType string) int {
 	return http.StatusBadRequest
 }
 
-// negotiate picks the newer media type if the client names it and likes it no less than the older.
+// negotiate picks the newer media type if the client lists it with no lower a quality than the older.
 func negotiate(accept string) string {
 	if !strings.Contains(accept, responseJSON) {
 		return plainJSON
@@ -124,11 +124,11 @@ func negotiate(accept string) string {
 	return plainJSON
 }
 
-// linger discards the rest of a refused body for a moment. Many clients read nothing until they
+// drainBody discards the rest of a refused body for a moment. Many clients read nothing until they
 // have sent everything, and would see a reset connection in place of the refusal.
-func linger(w http.ResponseWriter, r *http.Request) {
+func drainBody(w http.ResponseWriter, r *http.Request) {
 	controller := http.NewResponseController(w)
-	if controller.Flush() == nil && controller.SetReadDeadline(time.Now().Add(lingerTime)) == nil {
-		_, _ = io.CopyN(io.Discard, r.Body, lingerBytes)
+	if controller.Flush() == nil && controller.SetReadDeadline(time.Now().Add(drainTime)) == nil {
+		_, _ = io.CopyN(io.Discard, r.Body, drainBytes)
 	}
 }

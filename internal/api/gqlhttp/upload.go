@@ -82,7 +82,7 @@ func readJSONPart(parts *multipart.Reader, name string, target any) *fault.Error
 	return readJSONInto(part, name, target)
 }
 
-// place puts file at a dotted path, if that leads to a free place.
+// place puts file at a dotted path, if the value there is null or missing.
 func place(parent any, path string, file graphql.Upload) bool {
 	key, rest, nested := strings.Cut(path, ".")
 	switch parent := parent.(type) {

@@ -43,7 +43,7 @@ func TestTheUploadLimitIsExact(t *testing.T) {
 	send(t, r).requireRefusal(t, http.StatusRequestEntityTooLarge, fault.RequestTooLarge, nil)
 }
 
-func TestAStrangersUploadIsNotRead(t *testing.T) {
+func TestAnUnauthenticatedUploadIsNotRead(t *testing.T) {
 	t.Parallel()
 	r, body := upload(t, fileMap, "email")
 	r.Header.Del("Authorization")
@@ -52,7 +52,7 @@ func TestAStrangersUploadIsNotRead(t *testing.T) {
 	require.Equal(t, size, body.Len())
 }
 
-func TestAMapThatLeadsNowhereIsRefused(t *testing.T) {
+func TestAMapWithABadPathIsRefused(t *testing.T) {
 	t.Parallel()
 	for _, paths := range []string{
 		`[]`, `{"1":["variables.file"]}`, `{"0":["file"]}`, `{"0":["variables.list.3"]}`, `{"0":["variables.list.-1"]}`,

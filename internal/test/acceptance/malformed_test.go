@@ -15,16 +15,17 @@ import (
 
 // unusable are literals that no column could hold, by the scalar that they are given for.
 var unusable = map[string][]string{
-	"String": {`"a\u0000b"`},
-	"ID":     {`"9223372036854775808"`, `99999999999999999999`, `-1`, `"1.5"`, `"abc"`, `""`, `"1\u0000"`},
-	"Int":    {`2147483648`, `-2147483649`, `99999999999999999999`},
-	"Time":   {`"yesterday"`, `"0000-01-01T00:00:00Z"`, `"9999-12-31T23:59:59-23:00"`, `1`},
+	"String":  {`"a\u0000b"`, `{}`},
+	"ID":      {`"9223372036854775808"`, `99999999999999999999`, `-1`, `"1.5"`, `"abc"`, `""`, `"1\u0000"`, `{}`},
+	"Int":     {`2147483648`, `-2147483649`, `99999999999999999999`, `{}`},
+	"Boolean": {`{}`},
+	"Time":    {`"yesterday"`, `"0000-01-01T00:00:00Z"`, `"9999-12-31T23:59:59-23:00"`, `1`, `99999999999999999999`, `{}`},
 }
 
-// spoiled is a list of arguments or input fields, of which the named one is unusable.
-type spoiled struct{ text, field string }
+// badArguments is a list of arguments or input fields, of which the named one is unusable.
+type badArguments struct{ text, field string }
 
-func spoil(arguments ast.ArgumentDefinitionList) (all []spoiled) {
+func withEachBadValue(arguments ast.ArgumentDefinitionList) (all []badArguments) {
 	for _, target := range arguments {
 		var others string
 		for _, other := range arguments {
@@ -33,13 +34,13 @@ func spoil(arguments ast.ArgumentDefinitionList) (all []spoiled) {
 			}
 		}
 		for _, literal := range unusable[target.Type.Name()] {
-			all = append(all, spoiled{others + target.Name + ": " + literal, target.Name})
+			all = append(all, badArguments{others + target.Name + ": " + literal, target.Name})
 		}
 		members := pluck(servedSchema().Types[target.Type.Name()].Fields, func(f *ast.FieldDefinition) *ast.ArgumentDefinition {
 			return &ast.ArgumentDefinition{Name: f.Name, Type: f.Type}
 		})
-		for _, inner := range spoil(members) {
-			all = append(all, spoiled{others + target.Name + ": {" + inner.text + "}", inner.field})
+		for _, inner := range withEachBadValue(members) {
+			all = append(all, badArguments{others + target.Name + ": {" + inner.text + "}", inner.field})
 		}
 	}
 	return all
@@ -51,7 +52,7 @@ func TestUnusableValueInAnyArgumentIsInvalidInputAtThatField(t *testing.T) {
 	fields := slices.Concat(ownFields(servedSchema().Query), ownFields(servedSchema().Mutation))
 	env.RequireUnchanged(t, func() {
 		for i, valid := range everyOperation() {
-			for _, arguments := range spoil(fields[i].Arguments) {
+			for _, arguments := range withEachBadValue(fields[i].Arguments) {
 				op := operation{document: strings.Replace(valid.document, " "+sampleCall(fields[i]), " "+valid.field+"("+arguments.text+")", 1)}
 				refusal := op.send(env.Admin)
 				require.Equal(t, fault.InvalidInput, refusal.Code(), op.document)

@@ -1,7 +1,7 @@
 //go:build protocol
 
-// Package protocol holds tenantd against the reference audits of GraphQL over HTTP. They run in
-// Node, so they stay out of `make test`: run `make test-protocol`.
+// Package protocol tests tenantd with the reference audits of GraphQL over HTTP, and with Apollo
+// Client and urql. They run in Node, so they stay out of `make test`: run `make test-protocol`.
 package protocol
 
 import (
