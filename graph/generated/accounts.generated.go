@@ -196,7 +196,7 @@ func (ec *executionContext) fieldContext_User_memberships(_ context.Context, fie
 }
 
 func (ec *executionContext) _User_createdAt(ctx context.Context, field graphql.CollectedField, obj *model.User) (ret graphql.Marshaler) {
-	if lean.Direct(ec.OperationContext) {
+	if lean.Direct(ec.OperationContext) && !obj.CreatedAt.IsZero() {
 		return ec.marshalNTime2timeᚐTime(ctx, nil, obj.CreatedAt)
 	}
 	return graphql.ResolveField(
@@ -222,7 +222,7 @@ func (ec *executionContext) fieldContext_User_createdAt(_ context.Context, field
 }
 
 func (ec *executionContext) _User_updatedAt(ctx context.Context, field graphql.CollectedField, obj *model.User) (ret graphql.Marshaler) {
-	if lean.Direct(ec.OperationContext) {
+	if lean.Direct(ec.OperationContext) && !obj.UpdatedAt.IsZero() {
 		return ec.marshalNTime2timeᚐTime(ctx, nil, obj.UpdatedAt)
 	}
 	return graphql.ResolveField(
@@ -689,7 +689,7 @@ func (ec *executionContext) _User(ctx context.Context, sel ast.SelectionSet, obj
 	fields := graphql.CollectFields(ec.OperationContext, sel, userImplementors)
 
 	out := graphql.NewFieldSet(fields)
-	deferred := graphql.DeferredGroup{}
+	deferred := lean.DeferredGroup(ctx)
 	for i, field := range fields {
 		switch field.Name {
 		case "__typename":
@@ -749,7 +749,7 @@ func (ec *executionContext) _User(ctx context.Context, sel ast.SelectionSet, obj
 		ec.ProcessDeferredGroup(deferred)
 	}
 
-	return &lean.Object{Fields: fields, Values: out.Values}
+	return lean.Fields(out, fields)
 }
 
 var userConnectionImplementors = []string{"UserConnection"}
@@ -758,7 +758,7 @@ func (ec *executionContext) _UserConnection(ctx context.Context, sel ast.Selecti
 	fields := graphql.CollectFields(ec.OperationContext, sel, userConnectionImplementors)
 
 	out := graphql.NewFieldSet(fields)
-	deferred := graphql.DeferredGroup{}
+	deferred := lean.DeferredGroup(ctx)
 	for i, field := range fields {
 		switch field.Name {
 		case "__typename":
@@ -798,7 +798,7 @@ func (ec *executionContext) _UserConnection(ctx context.Context, sel ast.Selecti
 		ec.ProcessDeferredGroup(deferred)
 	}
 
-	return &lean.Object{Fields: fields, Values: out.Values}
+	return lean.Fields(out, fields)
 }
 
 var userEdgeImplementors = []string{"UserEdge"}
@@ -807,7 +807,7 @@ func (ec *executionContext) _UserEdge(ctx context.Context, sel ast.SelectionSet,
 	fields := graphql.CollectFields(ec.OperationContext, sel, userEdgeImplementors)
 
 	out := graphql.NewFieldSet(fields)
-	deferred := graphql.DeferredGroup{}
+	deferred := lean.DeferredGroup(ctx)
 	for i, field := range fields {
 		switch field.Name {
 		case "__typename":
@@ -836,7 +836,7 @@ func (ec *executionContext) _UserEdge(ctx context.Context, sel ast.SelectionSet,
 		ec.ProcessDeferredGroup(deferred)
 	}
 
-	return &lean.Object{Fields: fields, Values: out.Values}
+	return lean.Fields(out, fields)
 }
 
 // endregion **************************** object.gotpl ****************************

@@ -261,7 +261,7 @@ func (ec *executionContext) fieldContext_TenantUser_role(_ context.Context, fiel
 }
 
 func (ec *executionContext) _TenantUser_createdAt(ctx context.Context, field graphql.CollectedField, obj *model.TenantUser) (ret graphql.Marshaler) {
-	if lean.Direct(ec.OperationContext) {
+	if lean.Direct(ec.OperationContext) && !obj.CreatedAt.IsZero() {
 		return ec.marshalNTime2timeᚐTime(ctx, nil, obj.CreatedAt)
 	}
 	return graphql.ResolveField(
@@ -287,7 +287,7 @@ func (ec *executionContext) fieldContext_TenantUser_createdAt(_ context.Context,
 }
 
 func (ec *executionContext) _TenantUser_updatedAt(ctx context.Context, field graphql.CollectedField, obj *model.TenantUser) (ret graphql.Marshaler) {
-	if lean.Direct(ec.OperationContext) {
+	if lean.Direct(ec.OperationContext) && !obj.UpdatedAt.IsZero() {
 		return ec.marshalNTime2timeᚐTime(ctx, nil, obj.UpdatedAt)
 	}
 	return graphql.ResolveField(
@@ -740,7 +740,7 @@ func (ec *executionContext) _TenantUser(ctx context.Context, sel ast.SelectionSe
 	fields := graphql.CollectFields(ec.OperationContext, sel, tenantUserImplementors)
 
 	out := graphql.NewFieldSet(fields)
-	deferred := graphql.DeferredGroup{}
+	deferred := lean.DeferredGroup(ctx)
 	for i, field := range fields {
 		switch field.Name {
 		case "__typename":
@@ -811,7 +811,7 @@ func (ec *executionContext) _TenantUser(ctx context.Context, sel ast.SelectionSe
 		ec.ProcessDeferredGroup(deferred)
 	}
 
-	return &lean.Object{Fields: fields, Values: out.Values}
+	return lean.Fields(out, fields)
 }
 
 var tenantUserConnectionImplementors = []string{"TenantUserConnection"}
@@ -820,7 +820,7 @@ func (ec *executionContext) _TenantUserConnection(ctx context.Context, sel ast.S
 	fields := graphql.CollectFields(ec.OperationContext, sel, tenantUserConnectionImplementors)
 
 	out := graphql.NewFieldSet(fields)
-	deferred := graphql.DeferredGroup{}
+	deferred := lean.DeferredGroup(ctx)
 	for i, field := range fields {
 		switch field.Name {
 		case "__typename":
@@ -860,7 +860,7 @@ func (ec *executionContext) _TenantUserConnection(ctx context.Context, sel ast.S
 		ec.ProcessDeferredGroup(deferred)
 	}
 
-	return &lean.Object{Fields: fields, Values: out.Values}
+	return lean.Fields(out, fields)
 }
 
 var tenantUserEdgeImplementors = []string{"TenantUserEdge"}
@@ -869,7 +869,7 @@ func (ec *executionContext) _TenantUserEdge(ctx context.Context, sel ast.Selecti
 	fields := graphql.CollectFields(ec.OperationContext, sel, tenantUserEdgeImplementors)
 
 	out := graphql.NewFieldSet(fields)
-	deferred := graphql.DeferredGroup{}
+	deferred := lean.DeferredGroup(ctx)
 	for i, field := range fields {
 		switch field.Name {
 		case "__typename":
@@ -898,7 +898,7 @@ func (ec *executionContext) _TenantUserEdge(ctx context.Context, sel ast.Selecti
 		ec.ProcessDeferredGroup(deferred)
 	}
 
-	return &lean.Object{Fields: fields, Values: out.Values}
+	return lean.Fields(out, fields)
 }
 
 // endregion **************************** object.gotpl ****************************

@@ -53,7 +53,7 @@ func (ec *executionContext) fieldContext_Login_accessToken(_ context.Context, fi
 }
 
 func (ec *executionContext) _Login_expiresAt(ctx context.Context, field graphql.CollectedField, obj *model.Login) (ret graphql.Marshaler) {
-	if lean.Direct(ec.OperationContext) {
+	if lean.Direct(ec.OperationContext) && !obj.ExpiresAt.IsZero() {
 		return ec.marshalNTime2timeᚐTime(ctx, nil, obj.ExpiresAt)
 	}
 	return graphql.ResolveField(
@@ -137,7 +137,7 @@ func (ec *executionContext) fieldContext_TenantToken_accessToken(_ context.Conte
 }
 
 func (ec *executionContext) _TenantToken_expiresAt(ctx context.Context, field graphql.CollectedField, obj *token.Token) (ret graphql.Marshaler) {
-	if lean.Direct(ec.OperationContext) {
+	if lean.Direct(ec.OperationContext) && !obj.ExpiresAt.IsZero() {
 		return ec.marshalNTime2timeᚐTime(ctx, nil, obj.ExpiresAt)
 	}
 	return graphql.ResolveField(
@@ -180,7 +180,7 @@ func (ec *executionContext) _Login(ctx context.Context, sel ast.SelectionSet, ob
 	fields := graphql.CollectFields(ec.OperationContext, sel, loginImplementors)
 
 	out := graphql.NewFieldSet(fields)
-	deferred := graphql.DeferredGroup{}
+	deferred := lean.DeferredGroup(ctx)
 	for i, field := range fields {
 		switch field.Name {
 		case "__typename":
@@ -214,7 +214,7 @@ func (ec *executionContext) _Login(ctx context.Context, sel ast.SelectionSet, ob
 		ec.ProcessDeferredGroup(deferred)
 	}
 
-	return &lean.Object{Fields: fields, Values: out.Values}
+	return lean.Fields(out, fields)
 }
 
 var tenantTokenImplementors = []string{"TenantToken"}
@@ -223,7 +223,7 @@ func (ec *executionContext) _TenantToken(ctx context.Context, sel ast.SelectionS
 	fields := graphql.CollectFields(ec.OperationContext, sel, tenantTokenImplementors)
 
 	out := graphql.NewFieldSet(fields)
-	deferred := graphql.DeferredGroup{}
+	deferred := lean.DeferredGroup(ctx)
 	for i, field := range fields {
 		switch field.Name {
 		case "__typename":
@@ -252,7 +252,7 @@ func (ec *executionContext) _TenantToken(ctx context.Context, sel ast.SelectionS
 		ec.ProcessDeferredGroup(deferred)
 	}
 
-	return &lean.Object{Fields: fields, Values: out.Values}
+	return lean.Fields(out, fields)
 }
 
 // endregion **************************** object.gotpl ****************************

@@ -1,28 +1,52 @@
-// Package lean takes the place of three steps in gqlgen's executor that this API has no use for, and
-// that cost more than the SQL of a list. The command in rewrite/ points the generated code at them.
 package lean
 
 import (
 	"context"
 	"io"
+	"sync/atomic"
 
 	"github.com/99designs/gqlgen/graphql"
 )
 
+// stock makes every step run the code that gqlgen generated. Only this package's tests set it.
+var stock atomic.Bool
+
 // List marshals a list's elements in turn. gqlgen starts a goroutine for each, so that a dataloader
 // can gather their keys; the batch package knows the keys beforehand.
 func List(ctx context.Context, length int, element func(ctx context.Context, i int) graphql.Marshaler) graphql.Array {
+	if stock.Load() {
+		return graphql.MarshalSliceConcurrently(ctx, length, 0, false, element)
+	}
 	list := make(graphql.Array, length)
-	places := make([]struct {
+	slots := make([]struct {
 		index int
 		field graphql.FieldContext
 	}, length)
 	for i := range list {
-		place := &places[i]
-		place.index, place.field.Index = i, &place.index
-		list[i] = element(graphql.WithFieldContext(ctx, &place.field), i)
+		slot := &slots[i]
+		slot.index, slot.field.Index = i, &slot.index
+		list[i] = marshalElement(graphql.WithFieldContext(ctx, &slot.field), i, element)
 	}
 	return list
+}
+
+// marshalElement turns a panic into a null element with an error, as gqlgen does.
+func marshalElement(ctx context.Context, i int, element func(context.Context, int) graphql.Marshaler) (result graphql.Marshaler) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			graphql.AddError(ctx, graphql.Recover(ctx, cause))
+			result = graphql.Null
+		}
+	}()
+	return element(ctx, i)
+}
+
+// Fields returns the resolved fields of an object as an [Object].
+func Fields(resolved *graphql.FieldSet, fields []graphql.CollectedField) graphql.Marshaler {
+	if stock.Load() {
+		return resolved
+	}
+	return &Object{Fields: fields, Values: resolved.Values}
 }
 
 // Object is a resolved object. Unlike gqlgen's it keeps no set of the names it has written, which
@@ -48,13 +72,22 @@ func (o *Object) MarshalGQL(w io.Writer) {
 	_, _ = io.WriteString(w, "}")
 }
 
+// DeferredGroup returns an object's group of deferred fields without allocating one. It stays empty,
+// because the transport removes @defer from every query.
+func DeferredGroup(ctx context.Context) graphql.DeferredGroup {
+	if stock.Load() {
+		return graphql.NewDeferredGroup(ctx)
+	}
+	return graphql.DeferredGroup{}
+}
+
 const directKey = "lean.direct"
 
 // AllowDirect declares that the operation has no field middleware. A scalar that is a struct field
 // is then read directly, with no field context. Unless this is called, every field is intercepted.
 func AllowDirect(operation *graphql.OperationContext) { operation.Stats.SetExtension(directKey, true) }
 
-// Direct reports whether [AllowDirect] was called.
+// Direct reports whether scalars may be read directly, as [AllowDirect] declares.
 func Direct(operation *graphql.OperationContext) bool {
-	return operation.Stats.GetExtension(directKey) != nil
+	return !stock.Load() && operation.Stats.GetExtension(directKey) != nil
 }

@@ -12,16 +12,24 @@ import (
 	"regexp"
 )
 
+// structField matches the resolution of a struct field that has no directive, up to its marshaller.
+const structField = `return graphql\.ResolveField\(\s+ctx,\s+ec\.OperationContext,\s+field,\s+func.*\s+.*\s+},\s+` +
+	`func.*\s+return (obj\.\w+), nil\s+},\s+nil,\s+func.*\s+return `
+
+// Each function of lean falls back to exactly the code that its pattern matches. Change both together.
 var rewrites = []struct{ pattern, replacement string }{
 	{`graphql\.MarshalSliceConcurrently\(ctx, len\(v\), 0, false,`, `lean.List(ctx, len(v),`},
-	{`(?m)^\treturn out$`, `return &lean.Object{Fields: fields, Values: out.Values}`},
-	// The transport sends deferred fields with the rest, so this group stays empty.
-	{`graphql\.NewDeferredGroup\(ctx\)`, `graphql.DeferredGroup{}`},
+	{`(?m)^\treturn out$`, `return lean.Fields(out, fields)`},
+	{`graphql\.NewDeferredGroup\(ctx\)`, `lean.DeferredGroup(ctx)`},
+	// A direct read has no field context to report an error in. So it is kept to values that cannot be
+	// an illegal null: a nullable scalar, a non-null one that is no pointer, and a time that is not zero.
 	{
-		`return graphql\.ResolveField\(\s+ctx,\s+ec\.OperationContext,\s+field,\s+func.*\s+.*\s+},\s+` +
-			`func.*\s+return (obj\.\w+), nil\s+},\s+nil,\s+` + // A struct field, with no directive,
-			`func.*\s+return (ec\.marshal[NO](?:ID|String|Boolean|Int|Time)2[\pL\d]+)\(`, // of a scalar type.
+		structField + `(ec\.marshal(?:O(?:ID|String|Boolean|Int|Time)2[\pL\d]+|N(?:ID|String|Boolean|Int)2ᚕ?[a-z]+ᚄ?))\(`,
 		"if lean.Direct(ec.OperationContext) {\nreturn $2(ctx, nil, $1)\n}\n$0",
+	},
+	{
+		structField + `(ec\.marshalNTime2timeᚐTime)\(`,
+		"if lean.Direct(ec.OperationContext) && !$1.IsZero() {\nreturn $2(ctx, nil, $1)\n}\n$0",
 	},
 }
 

@@ -1,0 +1,25 @@
+// Package lean replaces four steps of gqlgen's generated executor with cheaper ones: [List], [Fields],
+// [DeferredGroup] and [Direct]. The command in rewrite/ points the generated code at them.
+//
+// # Why
+//
+// gqlgen starts a goroutine for each element of a list, and makes a context for each field. This API
+// needs neither, and they are nearly half of the time that a list takes. With lean, listing 50 members
+// is about 1.8 times as fast, and takes about a third of the server's processor time:
+//
+//	go test ./graph/lean -run '^$' -bench . -benchtime 5s -count 3
+//
+// The benchmark sends one request at a time through the server's handler to PostgreSQL, with no network
+// or client before it. It alternates between lean and stock in one process. In stock, each step runs
+// the very expression that gqlgen generated.
+//
+// # What it assumes
+//
+//   - The schema has no interface or union, so no object has a name twice.
+//   - No directive of the schema's own can be put on a field in a query.
+//   - The transport removes @defer.
+//   - [AllowDirect] is called only if no middleware needs to see a scalar field.
+//
+// The tests hold each of these. They also run every operation of the acceptance tests' typed client, and
+// every root field of the schema, both ways, and require the same bytes in the data and in each error.
+package lean

@@ -1,0 +1,100 @@
+package lean_test
+
+import (
+	"bytes"
+	"context"
+	"encoding/json"
+	"io"
+	"net/http"
+	"net/http/httptest"
+	"testing"
+
+	"github.com/99designs/gqlgen/graphql"
+	"github.com/stretchr/testify/assert"
+
+	"example.com/tenantd/graph"
+	"example.com/tenantd/graph/lean"
+	"example.com/tenantd/internal/api/gqlhttp"
+	"example.com/tenantd/internal/api/telemetry"
+	"example.com/tenantd/internal/auth/access"
+	"example.com/tenantd/internal/test/apitest"
+)
+
+// comparing returns a client whose every request is executed twice, by lean and by stock, and fails
+// the test unless data and each error are the same bytes. The errors' order is free, as gqlgen resolves
+// fields concurrently.
+func comparing(t *testing.T, handler http.Handler) *apitest.Client {
+	t.Helper()
+	server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		body, err := io.ReadAll(r.Body)
+		assert.NoError(t, err)
+		ctx := context.WithValue(r.Context(), recordingKey{}, &recording{})
+		answer := func(stock bool) (raw []byte, data string, errs []string) {
+			request, response := r.Clone(ctx), httptest.NewRecorder()
+			request.Body = io.NopCloser(bytes.NewReader(body))
+			withSteps(stock, func() { handler.ServeHTTP(response, request) })
+			var parts struct {
+				Data   json.RawMessage
+				Errors []json.RawMessage
+			}
+			assert.NoError(t, json.Unmarshal(response.Body.Bytes(), &parts))
+			for _, err := range parts.Errors {
+				errs = append(errs, string(err))
+			}
+			return response.Body.Bytes(), string(parts.Data), errs
+		}
+		raw, data, errs := answer(false)
+		_, stockData, stockErrs := answer(true)
+		assert.NotEmpty(t, data, "%s was not executed: %s", body, raw)
+		assert.Equal(t, stockData, data, "%s", body)
+		assert.ElementsMatch(t, stockErrs, errs, "%s", body)
+		_, _ = w.Write(raw)
+	}))
+	t.Cleanup(server.Close)
+	return apitest.NewClient(t.Context(), server.URL).WithHeader(telemetry.RequestIDHeader, "quoted-in-errors")
+}
+
+// replaying is the endpoint for mutations. A mutation cannot run twice with one result, so its resolver
+// runs in the first execution, and the second is given what that returned.
+func replaying(env *apitest.Env) http.Handler {
+	return gqlhttp.New(graph.Schema(&env.App.Services), gqlhttp.Options{
+		Presenter:       graphql.DefaultErrorPresenter,
+		Extensions:      []graphql.HandlerExtension{replay{env}},
+		AuthorizeUpload: func(*http.Request) error { return nil },
+	})
+}
+
+type (
+	replay       struct{ env *apitest.Env }
+	recordingKey struct{}
+	recording    struct {
+		made   bool
+		result any
+		err    error
+	}
+)
+
+func (replay) ExtensionName() string { return "Replay" }
+
+func (replay) Validate(graphql.ExecutableSchema) error { return nil }
+
+func (replay) InterceptOperation(ctx context.Context, next graphql.OperationHandler) graphql.ResponseHandler {
+	lean.AllowDirect(graphql.GetOperationContext(ctx))
+	return next(ctx)
+}
+
+func (r replay) InterceptField(ctx context.Context, next graphql.Resolver) (any, error) {
+	if graphql.GetFieldContext(ctx).Object != "Mutation" {
+		return next(ctx)
+	}
+	recorded := ctx.Value(recordingKey{}).(*recording)
+	if !recorded.made {
+		caller, err := r.env.App.SignIn.Authenticate(ctx, graphql.GetOperationContext(ctx).Headers.Get("Authorization"))
+		if err != nil {
+			return nil, err
+		}
+		recorded.made = true
+		recorded.result, recorded.err = next(access.WithCaller(ctx, caller))
+	}
+	return recorded.result, recorded.err
+}
