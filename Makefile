@@ -41,7 +41,7 @@ test-frameworks: ## Let Django, PHP and Ruby judge the rows that tenantd writes 
 	go test -tags frameworks -count 1 ./internal/test/frameworks
 
 OPERATIONS ?= 100000
-torture: ## Check both promises under load, kills and crashes (OPERATIONS=, ARGS=)
+torture: ## Check the seat limit and the mirror under load, kills and crashes (OPERATIONS=, ARGS=)
 	go test -count 1 -timeout 0 -v ./internal/test/torture -operations $(OPERATIONS) $(ARGS)
 
 PEERS := internal/test/bench/peers

@@ -19,7 +19,7 @@ func presenter(logger *slog.Logger) graphql.ErrorPresenterFunc {
 		located := graphql.DefaultErrorPresenter(ctx, err)
 		visible := disclose(ctx, logger, err)
 		if visible.Code == fault.InvalidInput && visible.Details["field"] == nil {
-			visible = visible.With("field", lastName(located.Path)) // A scalar does not know whose it is.
+			visible = visible.With("field", lastName(located.Path)) // A scalar's parser does not know its field's name.
 		}
 		return &gqlerror.Error{
 			Message:    visible.Message,

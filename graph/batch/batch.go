@@ -3,8 +3,9 @@
 // Each object in a response knows its group. The first resolver to need a relation loads it for the
 // whole group, and those rows form the next group. So a query takes one statement per relation,
 // however many rows it has and however deeply they nest. A timer-based dataloader gives that only
-// when scheduling is kind, and adds its wait to every level; gqlgen's batch resolvers give it only
-// within one list. Groups die with their root field, so nothing stale outlives a mutation.
+// if every resolver starts before its timer fires, and adds its wait to every level; gqlgen's batch
+// resolvers give it only within one list. A group lasts as long as its root field, so a later
+// mutation in the request never sees its rows.
 package batch
 
 import "sync"
@@ -18,7 +19,8 @@ type Group[T any] struct {
 // NewGroup groups rows.
 func NewGroup[T any](rows []T) *Group[T] { return &Group[T]{rows: rows} }
 
-// Load returns what fetch makes of the group's rows, by id. Calls with the same relation share one fetch.
+// Load returns the value that fetch gives for id. Calls with the same relation share one fetch,
+// which gets all the group's rows.
 func Load[T, V any](g *Group[T], relation string, id int, fetch func(rows []T) (map[int]V, error)) (V, error) {
 	load, ok := g.loads.Load(relation)
 	if !ok {

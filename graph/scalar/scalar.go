@@ -1,5 +1,5 @@
 // Package scalar reads and writes GraphQL's scalars. Reading refuses, as INVALID_INPUT, every value
-// that PostgreSQL could not hold, so that none gets far enough to be an internal error.
+// that PostgreSQL could not hold, so that none reaches it and causes an internal error.
 package scalar
 
 import (

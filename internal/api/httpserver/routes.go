@@ -20,7 +20,7 @@ import (
 
 const readyTimeout = 2 * time.Second
 
-// Handlers are what the routes lead to. A nil handler leaves its route out.
+// Handlers serve the routes. A nil handler leaves its route out.
 type Handlers struct {
 	GraphQL, JWKS, Export, Web http.Handler
 	// Ready reports whether the database answers.
@@ -31,7 +31,7 @@ type Handlers struct {
 type Options struct {
 	// CORSOrigins are the other origins whose pages may call the API.
 	CORSOrigins []string
-	// TrustedProxies are the peers whose X-Forwarded-For is believed.
+	// TrustedProxies are the peers whose X-Forwarded-For is trusted.
 	TrustedProxies []netip.Prefix
 	Logger         *slog.Logger
 	Metrics        *telemetry.Metrics
@@ -82,7 +82,7 @@ func withCORS(origins []string, next http.Handler) http.Handler {
 	return cors.New(cors.Options{
 		AllowedOrigins: origins,
 		AllowedMethods: []string{http.MethodGet, http.MethodPost},
-		// Clients add headers of their own. With no cookies in play, none of them grants anything.
+		// Clients add headers of their own. No header but Authorization grants anything, and no cookie is read.
 		AllowedHeaders: []string{"*"},
 		ExposedHeaders: []string{telemetry.RequestIDHeader, "Content-Disposition"},
 		MaxAge:         int(time.Hour.Seconds()),

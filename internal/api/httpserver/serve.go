@@ -13,12 +13,12 @@ import (
 
 const (
 	maxHeaderBytes = 64 << 10
-	// writeChunk is how much of a response a client must take within timeouts.write.
+	// writeChunk is how much of a response a client must read within timeouts.write.
 	writeChunk = 256 << 10
 )
 
 // timeouts bound how long a client may hold a connection without making progress. None bounds a
-// handler, since an import may rightly take minutes.
+// handler, since an import can take minutes.
 type timeouts struct{ header, body, write, idle, shutdown time.Duration }
 
 // Serve answers on listener until ctx ends, then finishes the requests in flight and returns nil.

@@ -17,7 +17,7 @@ func WithBudget(ctx context.Context) context.Context {
 	return context.WithValue(ctx, budgetKey{}, new(atomic.Int64))
 }
 
-// Admit passes on the result of a resolver whose list has no page size, unless it would make the
+// Admit returns the result of a resolver whose list has no page size, or an error if it would make the
 // response too large. [CheckCost] could only estimate such a list, and in a cycle such as
 // user → memberships → user the error of that estimate grows exponentially.
 func Admit[T any](ctx context.Context, rows []T, err error) ([]T, error) {

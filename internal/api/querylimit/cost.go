@@ -14,7 +14,7 @@ const (
 	mutationCost = 1000
 	// Introspection is open to all, and aliases are the only way to make its answer large.
 	introspectionAliasCost = 100
-	// usualListSize stands for the unpaged lists that listSizes leaves out.
+	// usualListSize is the estimate for the unpaged lists that listSizes leaves out.
 	usualListSize = 5
 )
 
@@ -88,7 +88,7 @@ func listSize(field *ast.Field, page int) int {
 	return usualListSize
 }
 
-// pageSize clamps `first` rather than refuse it, which leaves the resolver to name the argument.
+// pageSize clamps a `first` that is out of range. The resolver refuses it, with an error that names it.
 func pageSize(field *ast.Field, variables map[string]any) int {
 	definition := field.Definition.Arguments.ForName("first")
 	if definition == nil {

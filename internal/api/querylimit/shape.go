@@ -67,7 +67,7 @@ func (s *shape) descend(scopes []scope) error {
 }
 
 // collect adds one selection set to object. The validator repeats its comparisons for each
-// enclosing fragment, which passes counts.
+// enclosing fragment; passes is how many times in all.
 func (s *shape) collect(object *merged, in scope, passes int) error {
 	for _, selection := range in.selections {
 		var inner scope

@@ -17,7 +17,7 @@ const RequestIDHeader = "X-Request-Id"
 
 var wellFormedID = regexp.MustCompile(`^[\w.=-]{1,64}$`)
 
-// request is what is known about one HTTP request. It records the status by standing in for the
+// request is what is known about one HTTP request. It records the status by wrapping the
 // response writer.
 type request struct {
 	http.ResponseWriter
@@ -89,7 +89,7 @@ func operationLabel(operation *ast.OperationDefinition) string {
 	return label
 }
 
-// Internal is what a client is told in place of an internal error: where the log has its cause.
+// Internal is what a client is told in place of an internal error. Its request id finds the cause in the log.
 func Internal(ctx context.Context) *fault.Error {
 	id := RequestID(ctx)
 	return fault.New(fault.Internal, "The server failed. Its log has the cause, under request id %s.", id).With("requestId", id)

@@ -1,6 +1,6 @@
 // Package paging cuts lists into pages by keyset. A cursor is a row's sort key and id, so the last
-// page costs what the first does, and a row that stays put is returned exactly once, whatever is
-// added or removed around it.
+// page costs what the first does, and a row whose key does not change is returned exactly once,
+// whatever is added or removed around it.
 package paging
 
 import (
@@ -82,12 +82,12 @@ func (w Window[T]) SelectOn(s *sql.Selector, qualify func(column string) string)
 	if w.sort.Column != "" {
 		columns = []string{qualify(w.sort.Column), s.C("id")}
 	}
-	behind, direction := sql.CompositeGT, " ASC"
+	follows, direction := sql.CompositeGT, " ASC"
 	if w.descending {
-		behind, direction = sql.CompositeLT, " DESC"
+		follows, direction = sql.CompositeLT, " DESC"
 	}
 	if w.after != nil {
-		s.Where(behind(columns, w.after.args()...))
+		s.Where(follows(columns, w.after.args()...))
 	}
 	for _, column := range columns {
 		s.OrderExpr(sql.Expr(column + direction))

@@ -12,7 +12,8 @@ import (
 )
 
 // requireDistribution checks that tenants are spread over the workers, and that a change on one
-// worker commits in two phases. Without that, only a fault at one exact moment would show.
+// worker commits in two phases. A one-phase commit would otherwise be found only by a fault that
+// struck between the two nodes' commits.
 func requireDistribution(t *testing.T, env *apitest.Env, tenantID string) {
 	t.Helper()
 	require.Greater(t, apitest.Value[int](t, env, "SELECT count(DISTINCT nodeport) FROM citus_shards WHERE citus_table_type = 'schema'"), 1)

@@ -35,7 +35,7 @@ type call struct {
 
 // client makes one call at a time, with an API key of its own.
 type client struct {
-	*world
+	*workload
 
 	deployment   *deployment
 	random       *mathrand.Rand
@@ -57,7 +57,7 @@ func (c *client) run(ctx context.Context) {
 
 func (c *client) step(ctx context.Context) (answered bool) {
 	timeout := stepTimeout
-	if c.random.IntN(100) == 0 { // hang up in mid-request
+	if c.random.IntN(100) == 0 { // disconnect during the request
 		timeout = time.Duration(c.random.IntN(20_000)) * time.Microsecond
 	}
 	ctx, cancel := context.WithTimeout(ctx, timeout)
@@ -74,9 +74,9 @@ func (c *client) step(ctx context.Context) (answered bool) {
 
 	made := call{operation: c.choose(), key: c.keyName, start: time.Now()}
 	result := made.send(api.WithToken(c.key))
-	made.end, made.outcome, made.err = time.Now(), judge(result), result.Err
+	made.end, made.outcome, made.err = time.Now(), outcomeOf(result), result.Err
 	if result.Err != nil && ctx.Err() != nil {
-		// The server may carry on, so the key stays with this call for good.
+		// The server may still commit, so no later call uses this key: its event could be taken for theirs.
 		made.end, c.key = made.end.Add(24*time.Hour), ""
 		if timeout == stepTimeout {
 			made.outcome = unacceptable
@@ -96,7 +96,7 @@ func (c *client) step(ctx context.Context) (answered bool) {
 	return made.outcome != unknown
 }
 
-func judge(result apitest.Result[string]) string {
+func outcomeOf(result apitest.Result[string]) string {
 	if result.Err == nil {
 		return acknowledged
 	}

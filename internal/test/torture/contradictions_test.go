@@ -29,9 +29,9 @@ func (h history) contradictions(calls []call) (problems []string) {
 				events = append(events, w.row)
 				continue
 			}
-			earlier := versions[w.subject()]
+			earlier := versions[w.rowKey()]
 			if n := len(earlier); n == 0 || earlier[n-1].gone != w.gone || !maps.Equal(earlier[n-1].row, w.row) {
-				versions[w.subject()], changes = append(earlier, w), true
+				versions[w.rowKey()], changes = append(earlier, w), true
 			}
 		}
 		switch {
@@ -42,7 +42,7 @@ func (h history) contradictions(calls []call) (problems []string) {
 		default:
 			cause := causeOf(events[0], byKey)
 			if cause == nil || stored[cause] != nil {
-				report("no call, or none without another transaction, accounts for %v", tx)
+				report("a transaction matches no call, or a call that already has one: %v", tx)
 			}
 			stored[cause] = tx
 		}
@@ -55,8 +55,8 @@ func (h history) contradictions(calls []call) (problems []string) {
 			report("%s failed with: %v", call.name, call.err)
 		case call.outcome == acknowledged || (call.outcome == unknown && tx != nil):
 			for _, want := range call.effects {
-				fulfils := func(w write) bool { return w.fulfils(want) }
-				if !slices.ContainsFunc(tx, fulfils) && !slices.ContainsFunc(call.couldSee(versions[want.subject()]), fulfils) {
+				matches := func(w write) bool { return w.matches(want) }
+				if !slices.ContainsFunc(tx, matches) && !slices.ContainsFunc(call.versionsDuring(versions[want.rowKey()]), matches) {
 					report("%s is %s, but %v is not stored", call.name, call.outcome, want)
 				}
 			}
@@ -80,9 +80,9 @@ func causeOf(event row, byKey map[string][]*call) *call {
 	return calls[i]
 }
 
-// couldSee returns the versions of a row that were current at some time during the call. A call
-// that asks for what one of them already holds rightly stores nothing.
-func (c *call) couldSee(versions []write) []write {
+// versionsDuring returns the versions of a row that were current at some time during the call. A call
+// that asks for what one of them already holds need store nothing.
+func (c *call) versionsDuring(versions []write) []write {
 	after := func(moment time.Time) int {
 		return sort.Search(len(versions), func(i int) bool { return versions[i].at.After(moment) })
 	}

@@ -61,15 +61,15 @@ func (d *deployment) start(t *testing.T, i int) {
 	}, "serve")))
 }
 
-type disturbance struct {
+type injectedFault struct {
 	name   string
 	inject func(*testing.T, *rand.Rand)
 }
 
-func (d *deployment) faults() []disturbance {
-	faults := []disturbance{{"kill -9", d.kill}, {"link cut", d.cut}, {"backends terminated", d.terminate}}
+func (d *deployment) faults() []injectedFault {
+	faults := []injectedFault{{"kill -9", d.kill}, {"link cut", d.cut}, {"backends terminated", d.terminate}}
 	if d.postgres != nil {
-		faults = append(faults, disturbance{"PostgreSQL crash", d.crash})
+		faults = append(faults, injectedFault{"PostgreSQL crash", d.crash})
 	}
 	return faults
 }
@@ -111,9 +111,9 @@ func (d *deployment) awaitService(t *testing.T) {
 	}
 }
 
-// requireMirrorsSettle is for a moment without traffic. Citus has no snapshot across nodes, and
+// requireMirrorsConverge needs the traffic to be paused. Citus has no snapshot across nodes, and
 // finishes an interrupted two-phase commit in the background, so there it allows some time.
-func (d *deployment) requireMirrorsSettle(t *testing.T) {
+func (d *deployment) requireMirrorsConverge(t *testing.T) {
 	t.Helper()
 	for deadline := time.Now().Add(stepTimeout); d.distributed && time.Now().Before(deadline); time.Sleep(time.Second) {
 		if len(d.env.Disagreements(t)) == 0 {

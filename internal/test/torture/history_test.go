@@ -13,7 +13,7 @@ import (
 	"example.com/tenantd/internal/test/apitest"
 )
 
-// The triggers take no lock, so they cannot stand in for one that the product lacks.
+// The triggers take no lock, so they cannot hide the lack of one in the product.
 const recordHistory = `
 	CREATE TABLE history (
 		position bigserial,
@@ -53,15 +53,15 @@ type write struct {
 	at time.Time
 }
 
-// subject identifies the row across its writes, an assignment even across removals.
-func (e effect) subject() string {
+// rowKey identifies the row across its writes, an assignment even across removals.
+func (e effect) rowKey() string {
 	if e.table == "tenant_users" {
 		return e.table + " " + e.row.text("tenant_id") + " " + e.row.text("user_id")
 	}
 	return e.table + " " + e.row.text("id")
 }
 
-func (w write) fulfils(want effect) bool {
+func (w write) matches(want effect) bool {
 	return w.table == want.table && w.gone == want.gone && w.row.has(want.row)
 }
 
@@ -91,16 +91,16 @@ func readHistory(t *testing.T, env *apitest.Env) (all history) {
 	return all
 }
 
-// overbookings replays the history, and lists each seat that was taken beyond the limit of its time.
-func (h history) overbookings() (problems []string) {
+// seatViolations replays the history, and lists each seat that was taken beyond the limit at that time.
+func (h history) seatViolations() (problems []string) {
 	rows, used := map[string]row{}, map[string]int64{}
 	for _, tx := range h {
 		for _, w := range tx {
-			wasSeated := rows[w.subject()]["is_active"] == true
-			if rows[w.subject()] = w.row; w.gone {
-				delete(rows, w.subject())
+			wasSeated := rows[w.rowKey()]["is_active"] == true
+			if rows[w.rowKey()] = w.row; w.gone {
+				delete(rows, w.rowKey())
 			}
-			isSeated := rows[w.subject()]["is_active"] == true
+			isSeated := rows[w.rowKey()]["is_active"] == true
 			if w.table != "tenant_users" || isSeated == wasSeated {
 				continue
 			}
@@ -116,7 +116,7 @@ func (h history) overbookings() (problems []string) {
 			}
 			limit, _ := seats.Int64()
 			if used[id]++; used[id] > limit {
-				problems = append(problems, fmt.Sprintf("%s took seat %d of %d", w.subject(), used[id], limit))
+				problems = append(problems, fmt.Sprintf("%s took seat %d of %d", w.rowKey(), used[id], limit))
 			}
 		}
 	}

@@ -28,7 +28,7 @@ const (
 
 func TestMain(m *testing.M) { apitest.Main(m) }
 
-func TestThePromisesHoldUnderLoadAndFaults(t *testing.T) {
+func TestSeatLimitsAndMirrorsHoldUnderLoadAndFaults(t *testing.T) {
 	t.Parallel()
 	d := deploy(t)
 	d.env.Exec(t, recordHistory)
@@ -39,7 +39,7 @@ func TestThePromisesHoldUnderLoadAndFaults(t *testing.T) {
 	defer running.Wait()
 	defer stop()
 	for i := range clients {
-		c := &client{world: w, deployment: d, random: rand.New(rand.NewPCG(*seed, uint64(i)))}
+		c := &client{workload: w, deployment: d, random: rand.New(rand.NewPCG(*seed, uint64(i)))}
 		running.Go(func() { c.run(ctx) })
 	}
 
@@ -59,7 +59,7 @@ func TestThePromisesHoldUnderLoadAndFaults(t *testing.T) {
 		}
 		if d.distributed {
 			w.pause.Lock()
-			func() { defer w.pause.Unlock(); d.requireMirrorsSettle(t) }()
+			func() { defer w.pause.Unlock(); d.requireMirrorsConverge(t) }()
 			checks++
 		}
 		fault := faults[round%len(faults)]
@@ -70,9 +70,9 @@ func TestThePromisesHoldUnderLoadAndFaults(t *testing.T) {
 	stop()
 	running.Wait()
 
-	d.requireMirrorsSettle(t)
+	d.requireMirrorsConverge(t)
 	history := readHistory(t, d.env)
-	require.Empty(t, firstFew(history.overbookings()), "a seat was taken beyond the limit")
+	require.Empty(t, firstFew(history.seatViolations()), "a seat was taken beyond the limit")
 	require.Empty(t, firstFew(history.contradictions(w.calls)), "what is stored differs from what clients were told")
 
 	outcomes := map[string]int{}
@@ -81,7 +81,7 @@ func TestThePromisesHoldUnderLoadAndFaults(t *testing.T) {
 	}
 	t.Logf("%d answers, %d transactions, %d mirror checks\nfaults: %v\noutcomes: %v",
 		w.answered.Load(), len(history), checks, injected, outcomes)
-	// A starved machine causes a few. Transactions that keep blocking each other would cause many.
+	// An overloaded machine causes a few. Transactions that keep blocking each other would cause many.
 	require.Less(t, outcomes[timedOut], len(w.calls)/100)
 	for _, outcome := range []string{acknowledged, unknown, "USER_LIMIT_EXCEEDED"} {
 		require.Positive(t, outcomes[outcome], "the run proves nothing without the outcome %s", outcome)

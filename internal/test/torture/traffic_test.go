@@ -21,8 +21,8 @@ const (
 // The third role keeps being renamed to the fourth, and back.
 var roleNames = []string{apitest.Administrador, apitest.Cajero, apitest.Bodeguero, "AUDITOR"}
 
-// world is what the clients share.
-type world struct {
+// workload is the rows that the clients work on, and the record of their calls.
+type workload struct {
 	plan    int
 	tenants [tenantCount]int
 	people  [peopleCount]atomic.Int64 // the latest account seen with each email
@@ -33,9 +33,9 @@ type world struct {
 	calls    []call
 }
 
-func populate(t *testing.T, d *deployment) *world {
+func populate(t *testing.T, d *deployment) *workload {
 	t.Helper()
-	w, plan := &world{}, d.env.Admin.CreatePlan(gql.CreatePlanInput{Name: "Small", MaxUsers: 4}).OK(t)
+	w, plan := &workload{}, d.env.Admin.CreatePlan(gql.CreatePlanInput{Name: "Small", MaxUsers: 4}).OK(t)
 	w.plan, _ = strconv.Atoi(plan.Id)
 	for i := range w.tenants {
 		tenant := d.env.Admin.CreateTenant(gql.CreateTenantInput{Name: "Shop", PlanId: &plan.Id}).OK(t)
