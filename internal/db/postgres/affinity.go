@@ -13,6 +13,9 @@ const (
 	affinityWait = 50 * time.Millisecond
 )
 
+// affinity is "off" only in the build that the benchmark compares with, where the linker sets it.
+var affinity = "on"
+
 type tenantKey struct{}
 
 // ForTenant sends the returned context's statements to that tenant's usual connection. This is
@@ -40,7 +43,7 @@ type waiter struct {
 
 func (s *slots) acquire(ctx context.Context) (int, error) {
 	wants := anySlot
-	if tenantID, ok := ctx.Value(tenantKey{}).(int); ok && tenantID > 0 {
+	if tenantID, ok := ctx.Value(tenantKey{}).(int); ok && tenantID > 0 && affinity == "on" {
 		wants = tenantID % len(s.busy)
 	}
 	w := &waiter{wants: wants, granted: make(chan int, 1)}

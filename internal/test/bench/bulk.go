@@ -17,10 +17,10 @@ func (b *bench) commands() {
 			func() float64 { return large.command(args...) },
 			func() float64 { return small.command(args...) })
 	}
-	backends := b.watchBackends()
+	backends := b.watchBackends("tenantd")
 	times := compare("doctor")
 	report("`doctor` on 10,000 tenants, against 1,000", seconds, times[0], times[1], atMost(12))
-	reportMemory("Largest PostgreSQL connection in `doctor`", backends(), 150)
+	reportMemory("Largest PostgreSQL connection in `doctor`", backends().largest, 150)
 
 	// The warm-up round applies the migration, which leaves the others nothing to do.
 	folder := filepath.Join(b.dir, "migrations")
@@ -36,14 +36,14 @@ func (b *bench) rename() {
 	defer server.stop()
 	defer site.undoAssignments()
 	across := func(tenants int) func() float64 {
-		guest := site.guests(1)[0]
-		server.load(1, tenants, func(i int) request { return assignRequest(i+1, guest.Email) })
+		account := site.newAccounts(1)[0]
+		server.load(1, tenants, func(i int) request { return assignRequest(i+1, account.Email) })
 		return func() float64 {
 			name := rand.Text()
 			latency := server.load(1, 1, func(int) request {
 				return request{
 					query:     `mutation ($id: ID!, $name: String) { updateUser(id: $id, input: {fullName: $name}) { fullName } }`,
-					variables: map[string]any{"id": guest.ID, "name": name},
+					variables: map[string]any{"id": account.ID, "name": name},
 				}
 			}).latency
 			expect(site.count(fmt.Sprintf("SELECT count(*) FROM tenant_%d.users WHERE full_name = $1", tenants), name) == 1,
@@ -63,8 +63,8 @@ func (b *bench) imports() {
 		return func() float64 { return site.importRows(server.endpoint, rows) }
 	}
 	times := b.interleave(importing(1_000), importing(10_000), importing(100_000), func() float64 {
-		tenant, guests := site.addTenant(0), site.guests(500)
-		return 1 / server.load(1, len(guests), func(i int) request { return assignRequest(tenant, guests[i].Email) }).rate
+		tenant, accounts := site.addTenant(0), site.newAccounts(500)
+		return 1 / server.load(1, len(accounts), func(i int) request { return assignRequest(tenant, accounts[i].Email) }).rate
 	})
 	report("Import 10,000 hashed rows, against single assignments of existing users", perSecond, 10_000/times[1], 1/times[3], atLeast(10))
 	report("Import 10,000 rows, against 1,000", seconds, times[1], times[0], atMost(12))
@@ -80,7 +80,7 @@ func (s *site) importRows(e endpoint, rows int) float64 {
 	check(form.WriteField("operations", fmt.Sprintf(`{"variables": {"file": null},
 		"query": "mutation ($file: Upload!) { importTenantUsers(tenantId: %d, file: $file) { applied assigned } }"}`, tenant)))
 	check(form.WriteField("map", `{"0": ["variables.file"]}`))
-	file, identity := must(form.CreateFormFile("0", "staff.csv")), strangers()
+	file, identity := must(form.CreateFormFile("0", "staff.csv")), uniquePeople()
 	must(fmt.Fprintln(file, "email,full_name,role_name,password_hash"))
 	for i := range rows {
 		email, name := identity(i)

@@ -17,7 +17,9 @@ const (
 type traffic struct {
 	*site
 	server *server
-	order  []int
+	// load sends a round of requests, and returns its figure.
+	load  func(nth func(i int) request) float64
+	order []int
 	// visits counts the updates so far, so that each can change a role.
 	visits int
 }
@@ -25,9 +27,10 @@ type traffic struct {
 // growthCount requests reach every tenant of the large site once.
 const growthCount = largeSite
 
-func newTraffic(s *site) *traffic {
+func newTraffic(s *site, server *server) *traffic {
 	random := rand.New(rand.NewPCG(1, uint64(s.tenants))) //nolint:gosec // Seeded on purpose.
-	t := &traffic{site: s, server: s.serve()}
+	t := &traffic{site: s, server: server}
+	t.load = func(nth func(int) request) float64 { return server.load(clients, growthCount, nth).latency }
 	for len(t.order) < growthCount {
 		for _, i := range random.Perm(s.tenants) {
 			t.order = append(t.order, i+1)
@@ -38,14 +41,14 @@ func newTraffic(s *site) *traffic {
 }
 
 func (t *traffic) list() float64 {
-	return t.server.load(clients, growthCount, func(i int) request {
+	return t.load(func(i int) request {
 		return request{query: listQuery, variables: map[string]any{"tenant": t.order[i]}, correct: listsAll}
-	}).latency
+	})
 }
 
 func (t *traffic) update() float64 {
 	defer func() { t.visits += growthCount / t.tenants }()
-	return t.server.load(clients, growthCount, func(i int) request {
+	return t.load(func(i int) request {
 		tenant, visit := t.order[i], t.visits+i/t.tenants
 		next := []string{"BODEGUERO", "ADMINISTRADOR", role}[visit/membersPerTenant%3]
 		return request{
@@ -53,26 +56,27 @@ func (t *traffic) update() float64 {
 			variables: map[string]any{"tenant": tenant, "user": t.member(tenant, visit%membersPerTenant), "role": next},
 			correct:   containing(`"roleName":%q`, next),
 		}
-	}).latency
+	})
 }
 
 func (t *traffic) assign() float64 {
-	const tenantsPerGuest = 10
-	guests := t.guests(growthCount / tenantsPerGuest)
-	defer t.expectStored(guests, growthCount)
-	return t.server.load(clients, growthCount, func(i int) request {
-		// Neighbours in time get different guests, and no guest meets a tenant twice.
+	const tenantsPerAccount = 10
+	accounts := t.newAccounts(growthCount / tenantsPerAccount)
+	defer t.expectStored(accounts, growthCount)
+	return t.load(func(i int) request {
+		// Neighbours in time get different accounts, and no account meets a tenant twice.
 		tenant := t.order[i]
-		guest := guests[(tenant+(tenant-1)/len(guests)+i/t.tenants)%len(guests)]
-		return assignRequest(tenant, guest.Email)
-	}).latency
+		account := accounts[(tenant+(tenant-1)/len(accounts)+i/t.tenants)%len(accounts)]
+		return assignRequest(tenant, account.Email)
+	})
 }
 
 func (b *bench) growth() {
-	small, large := newTraffic(b.site(smallSite)), newTraffic(b.site(largeSite))
+	small := newTraffic(b.site(smallSite), b.site(smallSite).serve())
+	large := newTraffic(b.site(largeSite), b.site(largeSite).serve())
 	defer small.server.stop()
 	defer large.server.stop()
-	backends := b.watchBackends()
+	backends := b.watchBackends("tenantd")
 	compare := func(work string, onLarge, onSmall func() float64) {
 		latencies := b.interleave(onLarge, onSmall)
 		report(work+" at 10,000 tenants, against 1,000", millis, latencies[0], latencies[1], atMost(1.5))
@@ -81,7 +85,7 @@ func (b *bench) growth() {
 	compare("Update", large.update, small.update)
 	compare("Assign", large.assign, small.assign)
 	reportMemory("Server memory at 10,000 tenants", large.server.peakMB(), 150)
-	reportMemory("Largest PostgreSQL connection at 10,000 tenants", backends(), 150)
+	reportMemory("Largest PostgreSQL connection at 10,000 tenants", backends().largest, 150)
 	small.undoAssignments()
 	large.undoAssignments()
 	b.checkpoint()
@@ -94,9 +98,9 @@ func (b *bench) largeTenant() {
 	server := site.serve()
 	defer server.stop()
 	into := func(ids ...int) float64 {
-		guests := site.guests(count)
-		defer site.expectStored(guests, count)
-		return server.load(1, count, func(i int) request { return assignRequest(ids[i%len(ids)], guests[i].Email) }).latency
+		accounts := site.newAccounts(count)
+		defer site.expectStored(accounts, count)
+		return server.load(1, count, func(i int) request { return assignRequest(ids[i%len(ids)], accounts[i].Email) }).latency
 	}
 	large := site.addTenant(5000)
 	must(site.DB.Exec(b.ctx, "VACUUM ANALYZE tenant_users"))

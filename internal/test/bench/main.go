@@ -36,6 +36,7 @@ var parts = []struct {
 	{"list", (*bench).listBesidePeers},
 	{"assign", (*bench).assignBesidePeers},
 	{"growth", (*bench).growth},
+	{"affinity", (*bench).affinity},
 	{"large-tenant", (*bench).largeTenant},
 	{"finding", (*bench).finding},
 	{"start-up", (*bench).startUp},

@@ -25,28 +25,34 @@ func (p *process) peakMB() float64 {
 	return peak
 }
 
-// watchBackends samples the private memory of tenantd's connections until the returned function is
-// called, which gives the largest. The buffers that all connections share are not counted.
-func (b *bench) watchBackends() (stop func() float64) {
+// backendMemory is the peak, in MB, of the largest connection and of all together.
+type backendMemory struct{ largest, total float64 }
+
+// watchBackends samples the private memory of an application's connections until the returned
+// function is called. The buffers that all connections share are not counted.
+func (b *bench) watchBackends(application string) (stop func() backendMemory) {
 	admin := must(pgx.Connect(b.ctx, b.postgres.AdminURL()))
 	var stopped atomic.Bool
-	result := make(chan float64)
+	result := make(chan backendMemory)
 	go func() {
 		defer admin.Close(b.ctx)
-		peak := 0.0
+		var peak backendMemory
 		for ; !stopped.Load(); time.Sleep(250 * time.Millisecond) {
-			rows, _ := admin.Query(b.ctx, "SELECT pid FROM pg_stat_activity WHERE application_name = 'tenantd'")
+			rows, _ := admin.Query(b.ctx, "SELECT pid FROM pg_stat_activity WHERE application_name = $1", application)
 			pids, _ := pgx.CollectRows(rows, pgx.RowTo[int])
+			total := 0.0
 			for _, pid := range pids {
-				peak = max(peak, procMB(pid, "RssAnon"))
+				size := procMB(pid, "RssAnon")
+				peak.largest, total = max(peak.largest, size), total+size
 			}
+			peak.total = max(peak.total, total)
 		}
 		result <- peak
 	}()
-	return func() float64 {
+	return func() backendMemory {
 		stopped.Store(true)
 		peak := <-result
-		expect(peak > 0, "cannot read the memory of PostgreSQL's connections")
+		expect(peak.largest > 0, "cannot read the memory of PostgreSQL's connections")
 		return peak
 	}
 }

@@ -34,7 +34,7 @@ const (
 \set i :n * :clients + :client_id
 \set n :n + 1
 \set tenant :i % :tenants + 1
-\set account :first + (:i / :tenants + :i % :tenants) % :guests
+\set account :first + (:i / :tenants + :i % :tenants) % :accounts
 BEGIN;
 SELECT max_users_override FROM tenants WHERE id = :tenant FOR NO KEY UPDATE;
 SELECT email FROM saas_users WHERE id = :account FOR NO KEY UPDATE;
@@ -115,11 +115,11 @@ func (b *bench) assignBesidePeers() {
 
 	rates := b.interleave(
 		func() float64 {
-			guests := site.guests(count / peerTenants)
-			defer site.expectStored(guests, count)
+			accounts := site.newAccounts(count / peerTenants)
+			defer site.expectStored(accounts, count)
 			return tenantd.load(clients, count, func(i int) request {
 				// Simultaneous requests are for different people, here and for the other two.
-				return assignRequest(i%peerTenants+1, guests[(i/peerTenants+i%peerTenants)%len(guests)].Email)
+				return assignRequest(i%peerTenants+1, accounts[(i/peerTenants+i%peerTenants)%len(accounts)].Email)
 			}).rate
 		},
 		func() float64 {
@@ -127,10 +127,10 @@ func (b *bench) assignBesidePeers() {
 			return must(strconv.ParseFloat(peer.await(`^[\d.]+$`), 64))
 		},
 		func() float64 {
-			guests := site.guests(count / peerTenants)
-			defer site.expectStored(guests, count)
+			accounts := site.newAccounts(count / peerTenants)
+			defer site.expectStored(accounts, count)
 			return site.pgbench(assignSQL, count, "-Dn=0", fmt.Sprint("-Dclients=", clients),
-				fmt.Sprint("-Dfirst=", guests[0].ID), fmt.Sprint("-Dguests=", len(guests)))
+				fmt.Sprint("-Dfirst=", accounts[0].ID), fmt.Sprint("-Daccounts=", len(accounts)))
 		})
 	report("Assign an existing user, against Better Auth", perSecond, rates[0], rates[1], atLeast(1.25))
 	report("Assign an existing user, against raw SQL", perSecond, rates[0], rates[2], target{})

@@ -24,8 +24,8 @@ func person(i int) (email, name string) {
 	return fmt.Sprintf("%s%d@example.com", strings.ToLower(surname(i)), i), givenNames[i%len(givenNames)] + " " + surname(i)
 }
 
-// strangers is [person] with emails that no other call gives.
-func strangers() func(int) (email, name string) {
+// uniquePeople is [person] with emails that no other call gives.
+func uniquePeople() func(int) (email, name string) {
 	mark := strings.ToLower(rand.Text()[:6])
 	return func(i int) (string, string) {
 		email, name := person(i)

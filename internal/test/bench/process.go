@@ -58,23 +58,28 @@ func (p *process) stop() {
 type server struct {
 	*process
 	endpoint
+	// name is the application_name of its connections.
+	name string
 }
 
 const loginQuery = `mutation { login(email: "` + adminEmail + `", password: "` + secret + `") { accessToken } }`
 
-func (s *site) launch() *server {
-	p := s.b.start(s.url, s.b.binary, "serve", "--addr", "127.0.0.1:0")
-	return &server{p, endpoint{url: p.awaitURL()}}
+func (s *site) launch() *server { return s.launchAs(s.b.binary, "tenantd") }
+
+func (s *site) launchAs(binary, name string) *server {
+	p := s.b.start(s.url+"&application_name="+name, binary, "serve", "--addr", "127.0.0.1:0")
+	return &server{p, endpoint{url: p.awaitURL()}, name}
 }
 
-func (s *site) serve() *server {
-	server := s.launch()
+func (s *site) serve() *server { return s.launch().signIn() }
+
+func (s *server) signIn() *server {
 	var answer struct {
 		Data struct{ Login struct{ AccessToken string } }
 	}
-	check(json.Unmarshal(server.ask(request{query: loginQuery}), &answer))
-	server.token = answer.Data.Login.AccessToken
-	return server
+	check(json.Unmarshal(s.ask(request{query: loginQuery}), &answer))
+	s.token = answer.Data.Login.AccessToken
+	return s
 }
 
 // command runs a tenantd command to its end and returns the seconds it took.

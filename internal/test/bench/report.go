@@ -10,8 +10,8 @@ import (
 func (b *bench) interleave(contenders ...func() float64) []float64 {
 	samples := make([][]float64, len(contenders))
 	for round := range b.rounds + 1 {
-		for turn := range contenders {
-			i := (round + turn) % len(contenders)
+		for place := range contenders {
+			i := (round + place) % len(contenders)
 			if sample := contenders[i](); round > 0 {
 				samples[i] = append(samples[i], sample)
 			}

@@ -122,8 +122,8 @@ func (s *site) addAccounts(n int, identity func(i int) (email, name string)) (ac
 	return accounts
 }
 
-// guests returns new accounts, with consecutive ids and no assignment.
-func (s *site) guests(n int) []*ent.SaasUser { return s.addAccounts(n, strangers()) }
+// newAccounts returns new accounts, with consecutive ids and no assignment.
+func (s *site) newAccounts(n int) []*ent.SaasUser { return s.addAccounts(n, uniquePeople()) }
 
 // addTenant returns the id of a new tenant with that many new members.
 func (s *site) addTenant(members int) int {
@@ -133,8 +133,8 @@ func (s *site) addTenant(members int) int {
 		return err
 	}))
 	ids := make([]int, members)
-	for i, guest := range s.guests(members) {
-		ids[i] = guest.ID
+	for i, account := range s.newAccounts(members) {
+		ids[i] = account.ID
 	}
 	check(s.assign(tenant.ID, ids))
 	return tenant.ID

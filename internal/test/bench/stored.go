@@ -9,10 +9,10 @@ import (
 	"example.com/tenantd/internal/db/postgres"
 )
 
-// expectStored checks that the guests have count assignments and as many audit events, and that
+// expectStored checks that the accounts have count assignments and as many audit events, and that
 // tenant 1's table has its share of them.
-func (s *site) expectStored(guests []*ent.SaasUser, count int) {
-	between := fmt.Sprintf(" BETWEEN %d AND %d", guests[0].ID, guests[len(guests)-1].ID)
+func (s *site) expectStored(accounts []*ent.SaasUser, count int) {
+	between := fmt.Sprintf(" BETWEEN %d AND %d", accounts[0].ID, accounts[len(accounts)-1].ID)
 	assigned := s.count("SELECT count(*) FROM tenant_users WHERE user_id" + between)
 	audited := s.count("SELECT count(*) FROM audit_events WHERE action = 'tenant_user.assigned' AND user_id" + between)
 	unmirrored := s.count(`SELECT count(*) FROM tenant_users WHERE tenant_id = 1 AND user_id NOT IN
