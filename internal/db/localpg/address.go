@@ -2,6 +2,7 @@ package localpg
 
 import (
 	"fmt"
+	"maps"
 	"net/url"
 	"os"
 	"path/filepath"
@@ -39,8 +40,10 @@ func newAddress(c *cluster) (address, error) {
 func (a address) socket() string { return filepath.Join(a.Dir, ".s.PGSQL."+a.Port) }
 
 // url connects as role to the database of the same name.
-func (a address) url(role string) string {
-	query := url.Values{"host": {a.Dir}, "port": {a.Port}, "sslmode": {"disable"}}.Encode()
+func (a address) url(dir folder, role string) string {
+	parameters := shellOverrides(dir)
+	maps.Copy(parameters, url.Values{"host": {a.Dir}, "port": {a.Port}, "sslmode": {"disable"}})
+	query := parameters.Encode()
 	// libpq does not read "+" as a space, and a slash needs no escape.
 	query = strings.NewReplacer("+", "%20", "%2F", "/").Replace(query)
 	return fmt.Sprintf("postgres://%s@/%s?%s", role, role, query)

@@ -14,14 +14,14 @@ import (
 const attachTimeout = 2 * time.Minute
 
 // Attach gives a shell command the database in opts.Dir. If another process holds the folder, the
-// command is a guest of that process's server. Otherwise Attach starts one until [Server.Stop],
-// which then waits for the commands that became its guests meanwhile.
+// command attaches to that process's server. Otherwise Attach starts one until [Server.Stop],
+// which then waits for the commands that attached to it meanwhile.
 func Attach(ctx context.Context, opts Options) (*Server, error) {
 	deadline := time.Now().Add(attachTimeout)
 	for {
 		s, err := Start(ctx, opts)
 		if err == nil {
-			s.waitForGuests = true
+			s.waitForAttached = true
 		}
 		if !errors.Is(err, ErrInUse) {
 			return s, err
@@ -43,9 +43,9 @@ func join(ctx context.Context, path string) (*Server, error) {
 	if err != nil {
 		return nil, err
 	}
-	// The lock comes first: an address that can be read while it is held is not withdrawn by a
+	// The lock comes first: an address that can be read while it is held is not removed by a
 	// command until it is released.
-	lock, err := tryLock(dir.guestLock(), syscall.LOCK_SH)
+	lock, err := tryLock(dir.attachLock(), syscall.LOCK_SH)
 	if err != nil {
 		return nil, err
 	}
@@ -68,13 +68,13 @@ func ping(ctx context.Context, url string) error {
 	return conn.Close(ctx)
 }
 
-// seeGuestsOut returns once no other command uses the server, and admits no more.
-func (s *Server) seeGuestsOut() {
-	lock, err := awaitLock(context.Background(), s.folder.guestLock(), func() {
+// awaitAttached returns once no other command uses the server, and admits no more.
+func (s *Server) awaitAttached() {
+	lock, err := awaitLock(context.Background(), s.folder.attachLock(), func() {
 		s.notify("Waiting for another tenantd command that is using the private PostgreSQL.")
 	})
 	if err == nil {
-		s.folder.withdrawAddress()
+		s.folder.removeAddress()
 		unlock(lock)
 	}
 }

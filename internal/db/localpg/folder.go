@@ -20,6 +20,9 @@ func openFolder(path string) (folder, error) {
 	if err == nil {
 		err = os.MkdirAll(abs, 0o700)
 	}
+	if err == nil {
+		err = writeServiceFile(folder(abs))
+	}
 	if err != nil {
 		return "", folder(path).unusable(err)
 	}
@@ -36,8 +39,9 @@ func (f folder) log() string { return f.file("postgres.log") }
 // ownerLock is held by the one tenantd that runs the server.
 func (f folder) ownerLock() string { return f.file("owner.lock") }
 
-// guestLock is shared by the commands that use a server they did not start.
-func (f folder) guestLock() string { return f.file("guests.lock") }
+// attachLock is shared by the commands that use a server they did not start. Its file keeps the name
+// that released binaries lock.
+func (f folder) attachLock() string { return f.file("guests.lock") }
 
 // processLock is inherited by every PostgreSQL process, so it is free exactly when none is left.
 // The file holds the id of the postmaster that was started last.
@@ -62,8 +66,8 @@ func (f folder) address() (address, error) {
 	return a, err
 }
 
-// withdrawAddress turns new guests away, and clears up a socket that a killed run left behind.
-func (f folder) withdrawAddress() {
+// removeAddress keeps further commands from attaching, and clears up a socket that a killed run left behind.
+func (f folder) removeAddress() {
 	if a, err := f.address(); err == nil {
 		a.remove()
 	}

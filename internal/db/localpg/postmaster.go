@@ -52,11 +52,11 @@ func startPostmaster(ctx context.Context, c *cluster, a address) (*postmaster, e
 		return nil, err
 	}
 	pid := started.Process.Pid
-	dismiss, watchErr := stopWhenOrphaned(pid)
+	cancelWatch, watchErr := stopWhenOrphaned(pid)
 	p := &postmaster{child: started, exited: make(chan struct{})}
 	go func() {
 		_ = p.Wait()
-		dismiss()
+		cancelWatch()
 		close(p.exited)
 	}()
 
@@ -103,7 +103,7 @@ func (p *postmaster) stop(mode syscall.Signal) error {
 // stopWhenOrphaned leaves a shell waiting on a pipe from this process. The pipe closes however
 // this process ends, kill -9 included, and the shell then shuts the postmaster down. Unlike
 // Linux's parent-death signal, this works on macOS too.
-func stopWhenOrphaned(pid int) (dismiss func(), err error) {
+func stopWhenOrphaned(pid int) (cancelWatch func(), err error) {
 	cmd := exec.Command("/bin/sh", "-c", `read -r _; kill -INT "$1"`, "tenantd-watchdog", strconv.Itoa(pid)) //nolint:gosec // A fixed script.
 	cmd.SysProcAttr = &syscall.SysProcAttr{Setsid: true}
 	cmd.Env = childEnv()

@@ -30,11 +30,11 @@ type Server struct {
 	folder  folder
 	address address
 	notify  func(string)
-	// lock is the claim on the folder: the owner's lock, or a guest's share of the guests' lock.
+	// lock is the claim on the folder: the owner's lock, or a share of the attach lock.
 	lock *os.File
-	// cluster is nil for a guest, which uses a server that another process runs.
-	cluster       *cluster
-	waitForGuests bool
+	// cluster is nil when attached to a server that another process runs.
+	cluster         *cluster
+	waitForAttached bool
 
 	mu         sync.Mutex
 	postmaster *postmaster
@@ -63,7 +63,7 @@ func Start(ctx context.Context, opts Options) (*Server, error) {
 }
 
 func (s *Server) boot(ctx context.Context, settings map[string]string) (err error) {
-	s.folder.withdrawAddress()
+	s.folder.removeAddress()
 	if s.cluster, err = openCluster(ctx, s.folder, settings, s.notify); err != nil {
 		return err
 	}
@@ -80,13 +80,13 @@ func (s *Server) boot(ctx context.Context, settings map[string]string) (err erro
 }
 
 // URL connects to tenantd's database as a role that merely owns it.
-func (s *Server) URL() string { return s.address.url(owner) }
+func (s *Server) URL() string { return s.address.url(s.folder, owner) }
 
 // AdminURL connects to the maintenance database as the superuser.
-func (s *Server) AdminURL() string { return s.address.url(superuser) }
+func (s *Server) AdminURL() string { return s.address.url(s.folder, superuser) }
 
-// Stop shuts the server down cleanly and frees the folder. For a guest of another process's
-// server it only lets go. Further calls do nothing.
+// Stop shuts the server down cleanly and frees the folder. When attached to another process's
+// server it only detaches. Further calls do nothing.
 func (s *Server) Stop() error {
 	s.mu.Lock()
 	defer s.mu.Unlock()
@@ -98,11 +98,11 @@ func (s *Server) Stop() error {
 	if s.cluster == nil {
 		return nil
 	}
-	if s.waitForGuests {
-		s.seeGuestsOut()
+	if s.waitForAttached {
+		s.awaitAttached()
 	}
 	err := s.halt(fastShutdown)
-	s.folder.withdrawAddress()
+	s.folder.removeAddress()
 	s.address.remove()
 	return err
 }
@@ -139,12 +139,12 @@ func (s *Server) launch(ctx context.Context) error {
 		return err
 	}
 	s.postmaster = p
-	go s.reviveAfter(context.WithoutCancel(ctx), p)
+	go s.restartAfter(context.WithoutCancel(ctx), p)
 	return nil
 }
 
-// reviveAfter starts PostgreSQL again if p ends unasked, as when the kernel kills it for memory.
-func (s *Server) reviveAfter(ctx context.Context, p *postmaster) {
+// restartAfter starts PostgreSQL again if p ends unasked, as when the kernel kills it for memory.
+func (s *Server) restartAfter(ctx context.Context, p *postmaster) {
 	<-p.exited
 	s.mu.Lock()
 	defer s.mu.Unlock()

@@ -167,34 +167,34 @@ func TestKilledPostmasterIsStartedAgain(t *testing.T) {
 	require.Equal(t, "kept", query(t, s.URL(), readNote))
 }
 
-func TestCommandIsAGuestOfTheRunningServer(t *testing.T) {
+func TestCommandAttachesToTheRunningServer(t *testing.T) {
 	t.Parallel()
 	opts := quick(t.TempDir())
 	server := start(t, opts)
-	guest, err := Attach(t.Context(), opts)
+	attached, err := Attach(t.Context(), opts)
 	require.NoError(t, err)
-	query(t, guest.URL(), writeNote)
-	require.Error(t, guest.Crash())
-	require.NoError(t, guest.Stop())
+	query(t, attached.URL(), writeNote)
+	require.Error(t, attached.Crash())
+	require.NoError(t, attached.Stop())
 	require.Equal(t, "kept", query(t, server.URL(), readNote))
 }
 
-func TestCommandThatStartedTheServerKeepsItUpForItsGuests(t *testing.T) {
+func TestCommandThatStartedTheServerKeepsItUpForThoseAttached(t *testing.T) {
 	t.Parallel()
 	notes := make(chan string, 8)
 	opts := quick(filepath.Join(t.TempDir(), strings.Repeat("long", 30)))
 	opts.Notify = func(note string) { notes <- note }
-	host, err := Attach(t.Context(), opts)
+	starter, err := Attach(t.Context(), opts)
 	require.NoError(t, err)
 	require.Contains(t, <-notes, "Creating")
-	guest, err := Attach(t.Context(), opts)
+	attached, err := Attach(t.Context(), opts)
 	require.NoError(t, err)
 
 	stopped := make(chan error)
-	go func() { stopped <- host.Stop() }()
+	go func() { stopped <- starter.Stop() }()
 	require.Contains(t, <-notes, "Waiting")
-	require.NoError(t, ping(t.Context(), guest.URL()))
-	require.NoError(t, guest.Stop())
+	require.NoError(t, ping(t.Context(), attached.URL()))
+	require.NoError(t, attached.Stop())
 	require.NoError(t, <-stopped)
 	require.Zero(t, postmasterPID(opts.Dir))
 }
