@@ -14,7 +14,7 @@ const (
 	trustFor = time.Second
 )
 
-// conn is a connection on loan from the pool.
+// conn is a connection taken from the pool.
 type conn struct {
 	db      *DB
 	slot    int

@@ -43,8 +43,8 @@ func classify(err error) error {
 			return deadlocked.Because(err)
 		case code == pgerrcode.LockNotAvailable, pgerrcode.IsTransactionRollback(code):
 			return busy.Because(err)
-		case code == pgerrcode.ReadOnlySQLTransaction, code == pgerrcode.FeatureNotSupported && refusal.Routine == "call_bool_check_hook":
-			return notWritable.Because(err) // The second is a standby's answer to transaction_read_only = off.
+		case refusedAsReadOnly(err):
+			return notWritable.Because(err)
 		case pgerrcode.IsConnectionException(code), pgerrcode.IsInsufficientResources(code),
 			pgerrcode.IsOperatorIntervention(code), code == pgerrcode.IdleInTransactionSessionTimeout:
 			return unreachable.Because(err)

@@ -97,9 +97,16 @@ func (db *DB) Ping(ctx context.Context) error {
 // noteReadOnly retires a connection whose server has stopped taking writes since it was checked.
 func (c *conn) noteReadOnly(done func(error)) func(error) {
 	return func(err error) {
-		if HasCode(err, pgerrcode.ReadOnlySQLTransaction) {
+		if refusedAsReadOnly(err) {
 			c.session.readOnly = true
 		}
 		done(err)
 	}
+}
+
+// refusedAsReadOnly covers a refused write, and a standby's answer to "SET transaction_read_only = off".
+func refusedAsReadOnly(err error) bool {
+	refusal, refused := Refusal(err)
+	return refused && (refusal.Code == pgerrcode.ReadOnlySQLTransaction ||
+		refusal.Code == pgerrcode.FeatureNotSupported && refusal.Routine == "call_bool_check_hook")
 }

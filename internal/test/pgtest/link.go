@@ -20,9 +20,10 @@ type Link struct {
 	// URL leads to the database through the link.
 	URL string
 
-	mu    sync.Mutex
-	state LinkState
-	conns map[net.Conn]struct{}
+	mu     sync.Mutex
+	target *pgconn.Config
+	state  LinkState
+	conns  map[net.Conn]struct{}
 }
 
 // LinkState is how a [Link] treats its connections.
@@ -43,8 +44,9 @@ func NewLink(tb testing.TB, databaseURL string) *Link {
 	listener, err := new(net.ListenConfig).Listen(tb.Context(), "tcp", "127.0.0.1:0")
 	require.NoError(tb, err)
 	link := &Link{
-		URL:   Redirect(databaseURL, "127.0.0.1", listener.Addr().(*net.TCPAddr).Port),
-		conns: map[net.Conn]struct{}{},
+		URL:    Redirect(databaseURL, "127.0.0.1", listener.Addr().(*net.TCPAddr).Port),
+		target: config,
+		conns:  map[net.Conn]struct{}{},
 	}
 	tb.Cleanup(func() {
 		_ = listener.Close()
@@ -56,7 +58,7 @@ func NewLink(tb testing.TB, databaseURL string) *Link {
 			if err != nil {
 				return
 			}
-			go link.carry(client, config)
+			go link.carry(client)
 		}
 	}()
 	return link
@@ -74,11 +76,21 @@ func (l *Link) Set(state LinkState) {
 	}
 }
 
-func (l *Link) carry(client net.Conn, config *pgconn.Config) {
+// MoveTo leads new connections to another server and leaves the open ones, as a change of DNS does.
+func (l *Link) MoveTo(tb testing.TB, databaseURL string) {
+	tb.Helper()
+	config, err := pgconn.ParseConfig(databaseURL)
+	require.NoError(tb, err)
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	l.target = config
+}
+
+func (l *Link) carry(client net.Conn) {
 	defer client.Close()
 	l.mu.Lock()
 	l.conns[client] = struct{}{}
-	down := l.state == Down
+	down, config := l.state == Down, l.target
 	l.mu.Unlock()
 	if down {
 		return

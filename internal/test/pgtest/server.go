@@ -83,17 +83,25 @@ func StartThrowaway(ctx context.Context) (*Throwaway, error) {
 		return nil, err
 	}
 	server := &Throwaway{dir: dir, remove: remove}
-	server.Server, err = localpg.Start(ctx, localpg.Options{Dir: dir, Settings: map[string]string{
+	if err := server.start(ctx, ""); err != nil {
+		return nil, errors.Join(err, server.remove())
+	}
+	return server, nil
+}
+
+func (s *Throwaway) start(ctx context.Context, primaryURL string) error {
+	started, err := localpg.Start(ctx, localpg.Options{Dir: s.dir, Settings: map[string]string{
 		"fsync":              "off",
 		"full_page_writes":   "off",
 		"synchronous_commit": "off",
 		"max_connections":    "500",
 		"jit":                "off",
+		"primary_conninfo":   primaryURL,
 	}})
-	if err != nil {
-		return nil, errors.Join(err, server.remove())
+	if err == nil {
+		s.Server = started
 	}
-	return server, nil
+	return err
 }
 
 // Discard stops the server and deletes its folder.
