@@ -20,6 +20,8 @@ type APIKey struct {
 	ID int `json:"id,omitempty"`
 	// OwnerID holds the value of the "owner_id" field.
 	OwnerID int `json:"owner_id,omitempty"`
+	// ParentID holds the value of the "parent_id" field.
+	ParentID *int `json:"parent_id,omitempty"`
 	// Name holds the value of the "name" field.
 	Name string `json:"name,omitempty"`
 	// SecretHash holds the value of the "secret_hash" field.
@@ -40,9 +42,13 @@ type APIKey struct {
 type APIKeyEdges struct {
 	// Owner holds the value of the owner edge.
 	Owner *SaasUser `json:"owner,omitempty"`
+	// Parent holds the value of the parent edge.
+	Parent *APIKey `json:"parent,omitempty"`
+	// Children holds the value of the children edge.
+	Children []*APIKey `json:"children,omitempty"`
 	// loadedTypes holds the information for reporting if a
 	// type was loaded (or requested) in eager-loading or not.
-	loadedTypes [1]bool
+	loadedTypes [3]bool
 }
 
 // OwnerOrErr returns the Owner value or an error if the edge
@@ -56,12 +62,32 @@ func (e APIKeyEdges) OwnerOrErr() (*SaasUser, error) {
 	return nil, &NotLoadedError{edge: "owner"}
 }
 
+// ParentOrErr returns the Parent value or an error if the edge
+// was not loaded in eager-loading, or loaded but was not found.
+func (e APIKeyEdges) ParentOrErr() (*APIKey, error) {
+	if e.Parent != nil {
+		return e.Parent, nil
+	} else if e.loadedTypes[1] {
+		return nil, &NotFoundError{label: apikey.Label}
+	}
+	return nil, &NotLoadedError{edge: "parent"}
+}
+
+// ChildrenOrErr returns the Children value or an error if the edge
+// was not loaded in eager-loading.
+func (e APIKeyEdges) ChildrenOrErr() ([]*APIKey, error) {
+	if e.loadedTypes[2] {
+		return e.Children, nil
+	}
+	return nil, &NotLoadedError{edge: "children"}
+}
+
 // scanValues returns the types for scanning values from sql.Rows.
 func (*APIKey) scanValues(columns []string) ([]any, error) {
 	values := make([]any, len(columns))
 	for i := range columns {
 		switch columns[i] {
-		case apikey.FieldID, apikey.FieldOwnerID:
+		case apikey.FieldID, apikey.FieldOwnerID, apikey.FieldParentID:
 			values[i] = new(sql.NullInt64)
 		case apikey.FieldName, apikey.FieldSecretHash:
 			values[i] = new(sql.NullString)
@@ -93,6 +119,13 @@ func (_m *APIKey) assignValues(columns []string, values []any) error {
 				return fmt.Errorf("unexpected type %T for field owner_id", values[i])
 			} else if value.Valid {
 				_m.OwnerID = int(value.Int64)
+			}
+		case apikey.FieldParentID:
+			if value, ok := values[i].(*sql.NullInt64); !ok {
+				return fmt.Errorf("unexpected type %T for field parent_id", values[i])
+			} else if value.Valid {
+				_m.ParentID = new(int)
+				*_m.ParentID = int(value.Int64)
 			}
 		case apikey.FieldName:
 			if value, ok := values[i].(*sql.NullString); !ok {
@@ -144,6 +177,16 @@ func (_m *APIKey) QueryOwner() *SaasUserQuery {
 	return NewAPIKeyClient(_m.config).QueryOwner(_m)
 }
 
+// QueryParent queries the "parent" edge of the APIKey entity.
+func (_m *APIKey) QueryParent() *APIKeyQuery {
+	return NewAPIKeyClient(_m.config).QueryParent(_m)
+}
+
+// QueryChildren queries the "children" edge of the APIKey entity.
+func (_m *APIKey) QueryChildren() *APIKeyQuery {
+	return NewAPIKeyClient(_m.config).QueryChildren(_m)
+}
+
 // Update returns a builder for updating this APIKey.
 // Note that you need to call APIKey.Unwrap() before calling this method if this APIKey
 // was returned from a transaction, and the transaction was committed or rolled back.
@@ -169,6 +212,11 @@ func (_m *APIKey) String() string {
 	builder.WriteString(fmt.Sprintf("id=%v, ", _m.ID))
 	builder.WriteString("owner_id=")
 	builder.WriteString(fmt.Sprintf("%v", _m.OwnerID))
+	builder.WriteString(", ")
+	if v := _m.ParentID; v != nil {
+		builder.WriteString("parent_id=")
+		builder.WriteString(fmt.Sprintf("%v", *v))
+	}
 	builder.WriteString(", ")
 	builder.WriteString("name=")
 	builder.WriteString(_m.Name)

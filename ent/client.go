@@ -15,6 +15,7 @@ import (
 	"entgo.io/ent/dialect"
 	"entgo.io/ent/dialect/sql"
 	"entgo.io/ent/dialect/sql/sqlgraph"
+	"example.com/tenantd/ent/accountlock"
 	"example.com/tenantd/ent/adoptedrecord"
 	"example.com/tenantd/ent/apikey"
 	"example.com/tenantd/ent/auditevent"
@@ -37,6 +38,8 @@ type Client struct {
 	Schema *migrate.Schema
 	// APIKey is the client for interacting with the APIKey builders.
 	APIKey *APIKeyClient
+	// AccountLock is the client for interacting with the AccountLock builders.
+	AccountLock *AccountLockClient
 	// AdoptedRecord is the client for interacting with the AdoptedRecord builders.
 	AdoptedRecord *AdoptedRecordClient
 	// AuditEvent is the client for interacting with the AuditEvent builders.
@@ -73,6 +76,7 @@ func NewClient(opts ...Option) *Client {
 func (c *Client) init() {
 	c.Schema = migrate.NewSchema(c.driver)
 	c.APIKey = NewAPIKeyClient(c.config)
+	c.AccountLock = NewAccountLockClient(c.config)
 	c.AdoptedRecord = NewAdoptedRecordClient(c.config)
 	c.AuditEvent = NewAuditEventClient(c.config)
 	c.MigrationState = NewMigrationStateClient(c.config)
@@ -178,6 +182,7 @@ func (c *Client) Tx(ctx context.Context) (*Tx, error) {
 		ctx:            ctx,
 		config:         cfg,
 		APIKey:         NewAPIKeyClient(cfg),
+		AccountLock:    NewAccountLockClient(cfg),
 		AdoptedRecord:  NewAdoptedRecordClient(cfg),
 		AuditEvent:     NewAuditEventClient(cfg),
 		MigrationState: NewMigrationStateClient(cfg),
@@ -210,6 +215,7 @@ func (c *Client) BeginTx(ctx context.Context, opts *sql.TxOptions) (*Tx, error) 
 		ctx:            ctx,
 		config:         cfg,
 		APIKey:         NewAPIKeyClient(cfg),
+		AccountLock:    NewAccountLockClient(cfg),
 		AdoptedRecord:  NewAdoptedRecordClient(cfg),
 		AuditEvent:     NewAuditEventClient(cfg),
 		MigrationState: NewMigrationStateClient(cfg),
@@ -251,9 +257,9 @@ func (c *Client) Close() error {
 // In order to add hooks to a specific client, call: `client.Node.Use(...)`.
 func (c *Client) Use(hooks ...Hook) {
 	for _, n := range []interface{ Use(...Hook) }{
-		c.APIKey, c.AdoptedRecord, c.AuditEvent, c.MigrationState, c.MirrorLeftover,
-		c.Plan, c.SaasUser, c.Setting, c.SignInCounter, c.SignInSession, c.SigningKey,
-		c.Tenant, c.TenantUser,
+		c.APIKey, c.AccountLock, c.AdoptedRecord, c.AuditEvent, c.MigrationState,
+		c.MirrorLeftover, c.Plan, c.SaasUser, c.Setting, c.SignInCounter,
+		c.SignInSession, c.SigningKey, c.Tenant, c.TenantUser,
 	} {
 		n.Use(hooks...)
 	}
@@ -263,9 +269,9 @@ func (c *Client) Use(hooks ...Hook) {
 // In order to add interceptors to a specific client, call: `client.Node.Intercept(...)`.
 func (c *Client) Intercept(interceptors ...Interceptor) {
 	for _, n := range []interface{ Intercept(...Interceptor) }{
-		c.APIKey, c.AdoptedRecord, c.AuditEvent, c.MigrationState, c.MirrorLeftover,
-		c.Plan, c.SaasUser, c.Setting, c.SignInCounter, c.SignInSession, c.SigningKey,
-		c.Tenant, c.TenantUser,
+		c.APIKey, c.AccountLock, c.AdoptedRecord, c.AuditEvent, c.MigrationState,
+		c.MirrorLeftover, c.Plan, c.SaasUser, c.Setting, c.SignInCounter,
+		c.SignInSession, c.SigningKey, c.Tenant, c.TenantUser,
 	} {
 		n.Intercept(interceptors...)
 	}
@@ -276,6 +282,8 @@ func (c *Client) Mutate(ctx context.Context, m Mutation) (Value, error) {
 	switch m := m.(type) {
 	case *APIKeyMutation:
 		return c.APIKey.mutate(ctx, m)
+	case *AccountLockMutation:
+		return c.AccountLock.mutate(ctx, m)
 	case *AdoptedRecordMutation:
 		return c.AdoptedRecord.mutate(ctx, m)
 	case *AuditEventMutation:
@@ -429,6 +437,38 @@ func (c *APIKeyClient) QueryOwner(_m *APIKey) *SaasUserQuery {
 	return query
 }
 
+// QueryParent queries the parent edge of a APIKey.
+func (c *APIKeyClient) QueryParent(_m *APIKey) *APIKeyQuery {
+	query := (&APIKeyClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(apikey.Table, apikey.FieldID, id),
+			sqlgraph.To(apikey.Table, apikey.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, true, apikey.ParentTable, apikey.ParentColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
+// QueryChildren queries the children edge of a APIKey.
+func (c *APIKeyClient) QueryChildren(_m *APIKey) *APIKeyQuery {
+	query := (&APIKeyClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(apikey.Table, apikey.FieldID, id),
+			sqlgraph.To(apikey.Table, apikey.FieldID),
+			sqlgraph.Edge(sqlgraph.O2M, false, apikey.ChildrenTable, apikey.ChildrenColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
 // Hooks returns the client hooks.
 func (c *APIKeyClient) Hooks() []Hook {
 	return c.hooks.APIKey
@@ -451,6 +491,139 @@ func (c *APIKeyClient) mutate(ctx context.Context, m *APIKeyMutation) (Value, er
 		return (&APIKeyDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
 	default:
 		return nil, fmt.Errorf("ent: unknown APIKey mutation op: %q", m.Op())
+	}
+}
+
+// AccountLockClient is a client for the AccountLock schema.
+type AccountLockClient struct {
+	config
+}
+
+// NewAccountLockClient returns a client for the AccountLock from the given config.
+func NewAccountLockClient(c config) *AccountLockClient {
+	return &AccountLockClient{config: c}
+}
+
+// Use adds a list of mutation hooks to the hooks stack.
+// A call to `Use(f, g, h)` equals to `accountlock.Hooks(f(g(h())))`.
+func (c *AccountLockClient) Use(hooks ...Hook) {
+	c.hooks.AccountLock = append(c.hooks.AccountLock, hooks...)
+}
+
+// Intercept adds a list of query interceptors to the interceptors stack.
+// A call to `Intercept(f, g, h)` equals to `accountlock.Intercept(f(g(h())))`.
+func (c *AccountLockClient) Intercept(interceptors ...Interceptor) {
+	c.inters.AccountLock = append(c.inters.AccountLock, interceptors...)
+}
+
+// Create returns a builder for creating a AccountLock entity.
+func (c *AccountLockClient) Create() *AccountLockCreate {
+	mutation := newAccountLockMutation(c.config, OpCreate)
+	return &AccountLockCreate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// CreateBulk returns a builder for creating a bulk of AccountLock entities.
+func (c *AccountLockClient) CreateBulk(builders ...*AccountLockCreate) *AccountLockCreateBulk {
+	return &AccountLockCreateBulk{config: c.config, builders: builders}
+}
+
+// MapCreateBulk creates a bulk creation builder from the given slice. For each item in the slice, the function creates
+// a builder and applies setFunc on it.
+func (c *AccountLockClient) MapCreateBulk(slice any, setFunc func(*AccountLockCreate, int)) *AccountLockCreateBulk {
+	rv := reflect.ValueOf(slice)
+	if rv.Kind() != reflect.Slice {
+		return &AccountLockCreateBulk{err: fmt.Errorf("calling to AccountLockClient.MapCreateBulk with wrong type %T, need slice", slice)}
+	}
+	builders := make([]*AccountLockCreate, rv.Len())
+	for i := 0; i < rv.Len(); i++ {
+		builders[i] = c.Create()
+		setFunc(builders[i], i)
+	}
+	return &AccountLockCreateBulk{config: c.config, builders: builders}
+}
+
+// Update returns an update builder for AccountLock.
+func (c *AccountLockClient) Update() *AccountLockUpdate {
+	mutation := newAccountLockMutation(c.config, OpUpdate)
+	return &AccountLockUpdate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOne returns an update builder for the given entity.
+func (c *AccountLockClient) UpdateOne(_m *AccountLock) *AccountLockUpdateOne {
+	mutation := newAccountLockMutation(c.config, OpUpdateOne, withAccountLock(_m))
+	return &AccountLockUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOneID returns an update builder for the given id.
+func (c *AccountLockClient) UpdateOneID(id int) *AccountLockUpdateOne {
+	mutation := newAccountLockMutation(c.config, OpUpdateOne, withAccountLockID(id))
+	return &AccountLockUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// Delete returns a delete builder for AccountLock.
+func (c *AccountLockClient) Delete() *AccountLockDelete {
+	mutation := newAccountLockMutation(c.config, OpDelete)
+	return &AccountLockDelete{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// DeleteOne returns a builder for deleting the given entity.
+func (c *AccountLockClient) DeleteOne(_m *AccountLock) *AccountLockDeleteOne {
+	return c.DeleteOneID(_m.ID)
+}
+
+// DeleteOneID returns a builder for deleting the given entity by its id.
+func (c *AccountLockClient) DeleteOneID(id int) *AccountLockDeleteOne {
+	builder := c.Delete().Where(accountlock.ID(id))
+	builder.mutation.id = &id
+	builder.mutation.op = OpDeleteOne
+	return &AccountLockDeleteOne{builder}
+}
+
+// Query returns a query builder for AccountLock.
+func (c *AccountLockClient) Query() *AccountLockQuery {
+	return &AccountLockQuery{
+		config: c.config,
+		ctx:    &QueryContext{Type: TypeAccountLock},
+		inters: c.Interceptors(),
+	}
+}
+
+// Get returns a AccountLock entity by its id.
+func (c *AccountLockClient) Get(ctx context.Context, id int) (*AccountLock, error) {
+	return c.Query().Where(accountlock.ID(id)).Only(ctx)
+}
+
+// GetX is like Get, but panics if an error occurs.
+func (c *AccountLockClient) GetX(ctx context.Context, id int) *AccountLock {
+	obj, err := c.Get(ctx, id)
+	if err != nil {
+		panic(err)
+	}
+	return obj
+}
+
+// Hooks returns the client hooks.
+func (c *AccountLockClient) Hooks() []Hook {
+	return c.hooks.AccountLock
+}
+
+// Interceptors returns the client interceptors.
+func (c *AccountLockClient) Interceptors() []Interceptor {
+	return c.inters.AccountLock
+}
+
+func (c *AccountLockClient) mutate(ctx context.Context, m *AccountLockMutation) (Value, error) {
+	switch m.Op() {
+	case OpCreate:
+		return (&AccountLockCreate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdate:
+		return (&AccountLockUpdate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdateOne:
+		return (&AccountLockUpdateOne{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpDelete, OpDeleteOne:
+		return (&AccountLockDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
+	default:
+		return nil, fmt.Errorf("ent: unknown AccountLock mutation op: %q", m.Op())
 	}
 }
 
@@ -1509,6 +1682,22 @@ func (c *SignInCounterClient) GetX(ctx context.Context, id string) *SignInCounte
 	return obj
 }
 
+// QueryUser queries the user edge of a SignInCounter.
+func (c *SignInCounterClient) QueryUser(_m *SignInCounter) *SaasUserQuery {
+	query := (&SaasUserClient{config: c.config}).Query()
+	query.path = func(context.Context) (fromV *sql.Selector, _ error) {
+		id := _m.ID
+		step := sqlgraph.NewStep(
+			sqlgraph.From(signincounter.Table, signincounter.FieldID, id),
+			sqlgraph.To(saasuser.Table, saasuser.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, signincounter.UserTable, signincounter.UserColumn),
+		)
+		fromV = sqlgraph.Neighbors(_m.driver.Dialect(), step)
+		return fromV, nil
+	}
+	return query
+}
+
 // Hooks returns the client hooks.
 func (c *SignInCounterClient) Hooks() []Hook {
 	return c.hooks.SignInCounter
@@ -2149,13 +2338,13 @@ func (c *TenantUserClient) mutate(ctx context.Context, m *TenantUserMutation) (V
 // hooks and interceptors per client, for fast access.
 type (
 	hooks struct {
-		APIKey, AdoptedRecord, AuditEvent, MigrationState, MirrorLeftover, Plan,
-		SaasUser, Setting, SignInCounter, SignInSession, SigningKey, Tenant,
+		APIKey, AccountLock, AdoptedRecord, AuditEvent, MigrationState, MirrorLeftover,
+		Plan, SaasUser, Setting, SignInCounter, SignInSession, SigningKey, Tenant,
 		TenantUser []ent.Hook
 	}
 	inters struct {
-		APIKey, AdoptedRecord, AuditEvent, MigrationState, MirrorLeftover, Plan,
-		SaasUser, Setting, SignInCounter, SignInSession, SigningKey, Tenant,
+		APIKey, AccountLock, AdoptedRecord, AuditEvent, MigrationState, MirrorLeftover,
+		Plan, SaasUser, Setting, SignInCounter, SignInSession, SigningKey, Tenant,
 		TenantUser []ent.Interceptor
 	}
 )

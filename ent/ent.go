@@ -12,6 +12,7 @@ import (
 	"entgo.io/ent"
 	"entgo.io/ent/dialect/sql"
 	"entgo.io/ent/dialect/sql/sqlgraph"
+	"example.com/tenantd/ent/accountlock"
 	"example.com/tenantd/ent/adoptedrecord"
 	"example.com/tenantd/ent/apikey"
 	"example.com/tenantd/ent/auditevent"
@@ -86,6 +87,7 @@ func checkColumn(t, c string) error {
 	initCheck.Do(func() {
 		columnCheck = sql.NewColumnCheck(map[string]func(string) bool{
 			apikey.Table:         apikey.ValidColumn,
+			accountlock.Table:    accountlock.ValidColumn,
 			adoptedrecord.Table:  adoptedrecord.ValidColumn,
 			auditevent.Table:     auditevent.ValidColumn,
 			migrationstate.Table: migrationstate.ValidColumn,

@@ -38,6 +38,7 @@ const (
 
 	// Node types.
 	TypeAPIKey         = "APIKey"
+	TypeAccountLock    = "AccountLock"
 	TypeAdoptedRecord  = "AdoptedRecord"
 	TypeAuditEvent     = "AuditEvent"
 	TypeMigrationState = "MigrationState"
@@ -55,20 +56,25 @@ const (
 // APIKeyMutation represents an operation that mutates the APIKey nodes in the graph.
 type APIKeyMutation struct {
 	config
-	op            Op
-	typ           string
-	id            *int
-	name          *string
-	secret_hash   *string
-	expires_at    *time.Time
-	last_used_at  *time.Time
-	created_at    *time.Time
-	clearedFields map[string]struct{}
-	owner         *int
-	clearedowner  bool
-	done          bool
-	oldValue      func(context.Context) (*APIKey, error)
-	predicates    []predicate.APIKey
+	op              Op
+	typ             string
+	id              *int
+	name            *string
+	secret_hash     *string
+	expires_at      *time.Time
+	last_used_at    *time.Time
+	created_at      *time.Time
+	clearedFields   map[string]struct{}
+	owner           *int
+	clearedowner    bool
+	parent          *int
+	clearedparent   bool
+	children        map[int]struct{}
+	removedchildren map[int]struct{}
+	clearedchildren bool
+	done            bool
+	oldValue        func(context.Context) (*APIKey, error)
+	predicates      []predicate.APIKey
 }
 
 var _ ent.Mutation = (*APIKeyMutation)(nil)
@@ -203,6 +209,55 @@ func (m *APIKeyMutation) OldOwnerID(ctx context.Context) (v int, err error) {
 // ResetOwnerID resets all changes to the "owner_id" field.
 func (m *APIKeyMutation) ResetOwnerID() {
 	m.owner = nil
+}
+
+// SetParentID sets the "parent_id" field.
+func (m *APIKeyMutation) SetParentID(i int) {
+	m.parent = &i
+}
+
+// ParentID returns the value of the "parent_id" field in the mutation.
+func (m *APIKeyMutation) ParentID() (r int, exists bool) {
+	v := m.parent
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldParentID returns the old "parent_id" field's value of the APIKey entity.
+// If the APIKey object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *APIKeyMutation) OldParentID(ctx context.Context) (v *int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldParentID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldParentID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldParentID: %w", err)
+	}
+	return oldValue.ParentID, nil
+}
+
+// ClearParentID clears the value of the "parent_id" field.
+func (m *APIKeyMutation) ClearParentID() {
+	m.parent = nil
+	m.clearedFields[apikey.FieldParentID] = struct{}{}
+}
+
+// ParentIDCleared returns if the "parent_id" field was cleared in this mutation.
+func (m *APIKeyMutation) ParentIDCleared() bool {
+	_, ok := m.clearedFields[apikey.FieldParentID]
+	return ok
+}
+
+// ResetParentID resets all changes to the "parent_id" field.
+func (m *APIKeyMutation) ResetParentID() {
+	m.parent = nil
+	delete(m.clearedFields, apikey.FieldParentID)
 }
 
 // SetName sets the "name" field.
@@ -438,6 +493,87 @@ func (m *APIKeyMutation) ResetOwner() {
 	m.clearedowner = false
 }
 
+// ClearParent clears the "parent" edge to the APIKey entity.
+func (m *APIKeyMutation) ClearParent() {
+	m.clearedparent = true
+	m.clearedFields[apikey.FieldParentID] = struct{}{}
+}
+
+// ParentCleared reports if the "parent" edge to the APIKey entity was cleared.
+func (m *APIKeyMutation) ParentCleared() bool {
+	return m.ParentIDCleared() || m.clearedparent
+}
+
+// ParentIDs returns the "parent" edge IDs in the mutation.
+// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
+// ParentID instead. It exists only for internal usage by the builders.
+func (m *APIKeyMutation) ParentIDs() (ids []int) {
+	if id := m.parent; id != nil {
+		ids = append(ids, *id)
+	}
+	return
+}
+
+// ResetParent resets all changes to the "parent" edge.
+func (m *APIKeyMutation) ResetParent() {
+	m.parent = nil
+	m.clearedparent = false
+}
+
+// AddChildIDs adds the "children" edge to the APIKey entity by ids.
+func (m *APIKeyMutation) AddChildIDs(ids ...int) {
+	if m.children == nil {
+		m.children = make(map[int]struct{})
+	}
+	for i := range ids {
+		m.children[ids[i]] = struct{}{}
+	}
+}
+
+// ClearChildren clears the "children" edge to the APIKey entity.
+func (m *APIKeyMutation) ClearChildren() {
+	m.clearedchildren = true
+}
+
+// ChildrenCleared reports if the "children" edge to the APIKey entity was cleared.
+func (m *APIKeyMutation) ChildrenCleared() bool {
+	return m.clearedchildren
+}
+
+// RemoveChildIDs removes the "children" edge to the APIKey entity by IDs.
+func (m *APIKeyMutation) RemoveChildIDs(ids ...int) {
+	if m.removedchildren == nil {
+		m.removedchildren = make(map[int]struct{})
+	}
+	for i := range ids {
+		delete(m.children, ids[i])
+		m.removedchildren[ids[i]] = struct{}{}
+	}
+}
+
+// RemovedChildren returns the removed IDs of the "children" edge to the APIKey entity.
+func (m *APIKeyMutation) RemovedChildrenIDs() (ids []int) {
+	for id := range m.removedchildren {
+		ids = append(ids, id)
+	}
+	return
+}
+
+// ChildrenIDs returns the "children" edge IDs in the mutation.
+func (m *APIKeyMutation) ChildrenIDs() (ids []int) {
+	for id := range m.children {
+		ids = append(ids, id)
+	}
+	return
+}
+
+// ResetChildren resets all changes to the "children" edge.
+func (m *APIKeyMutation) ResetChildren() {
+	m.children = nil
+	m.clearedchildren = false
+	m.removedchildren = nil
+}
+
 // Where appends a list predicates to the APIKeyMutation builder.
 func (m *APIKeyMutation) Where(ps ...predicate.APIKey) {
 	m.predicates = append(m.predicates, ps...)
@@ -472,9 +608,12 @@ func (m *APIKeyMutation) Type() string {
 // order to get all numeric fields that were incremented/decremented, call
 // AddedFields().
 func (m *APIKeyMutation) Fields() []string {
-	fields := make([]string, 0, 6)
+	fields := make([]string, 0, 7)
 	if m.owner != nil {
 		fields = append(fields, apikey.FieldOwnerID)
+	}
+	if m.parent != nil {
+		fields = append(fields, apikey.FieldParentID)
 	}
 	if m.name != nil {
 		fields = append(fields, apikey.FieldName)
@@ -501,6 +640,8 @@ func (m *APIKeyMutation) Field(name string) (ent.Value, bool) {
 	switch name {
 	case apikey.FieldOwnerID:
 		return m.OwnerID()
+	case apikey.FieldParentID:
+		return m.ParentID()
 	case apikey.FieldName:
 		return m.Name()
 	case apikey.FieldSecretHash:
@@ -522,6 +663,8 @@ func (m *APIKeyMutation) OldField(ctx context.Context, name string) (ent.Value, 
 	switch name {
 	case apikey.FieldOwnerID:
 		return m.OldOwnerID(ctx)
+	case apikey.FieldParentID:
+		return m.OldParentID(ctx)
 	case apikey.FieldName:
 		return m.OldName(ctx)
 	case apikey.FieldSecretHash:
@@ -547,6 +690,13 @@ func (m *APIKeyMutation) SetField(name string, value ent.Value) error {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.SetOwnerID(v)
+		return nil
+	case apikey.FieldParentID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetParentID(v)
 		return nil
 	case apikey.FieldName:
 		v, ok := value.(string)
@@ -616,6 +766,9 @@ func (m *APIKeyMutation) AddField(name string, value ent.Value) error {
 // mutation.
 func (m *APIKeyMutation) ClearedFields() []string {
 	var fields []string
+	if m.FieldCleared(apikey.FieldParentID) {
+		fields = append(fields, apikey.FieldParentID)
+	}
 	if m.FieldCleared(apikey.FieldExpiresAt) {
 		fields = append(fields, apikey.FieldExpiresAt)
 	}
@@ -636,6 +789,9 @@ func (m *APIKeyMutation) FieldCleared(name string) bool {
 // error if the field is not defined in the schema.
 func (m *APIKeyMutation) ClearField(name string) error {
 	switch name {
+	case apikey.FieldParentID:
+		m.ClearParentID()
+		return nil
 	case apikey.FieldExpiresAt:
 		m.ClearExpiresAt()
 		return nil
@@ -652,6 +808,9 @@ func (m *APIKeyMutation) ResetField(name string) error {
 	switch name {
 	case apikey.FieldOwnerID:
 		m.ResetOwnerID()
+		return nil
+	case apikey.FieldParentID:
+		m.ResetParentID()
 		return nil
 	case apikey.FieldName:
 		m.ResetName()
@@ -674,9 +833,15 @@ func (m *APIKeyMutation) ResetField(name string) error {
 
 // AddedEdges returns all edge names that were set/added in this mutation.
 func (m *APIKeyMutation) AddedEdges() []string {
-	edges := make([]string, 0, 1)
+	edges := make([]string, 0, 3)
 	if m.owner != nil {
 		edges = append(edges, apikey.EdgeOwner)
+	}
+	if m.parent != nil {
+		edges = append(edges, apikey.EdgeParent)
+	}
+	if m.children != nil {
+		edges = append(edges, apikey.EdgeChildren)
 	}
 	return edges
 }
@@ -689,27 +854,54 @@ func (m *APIKeyMutation) AddedIDs(name string) []ent.Value {
 		if id := m.owner; id != nil {
 			return []ent.Value{*id}
 		}
+	case apikey.EdgeParent:
+		if id := m.parent; id != nil {
+			return []ent.Value{*id}
+		}
+	case apikey.EdgeChildren:
+		ids := make([]ent.Value, 0, len(m.children))
+		for id := range m.children {
+			ids = append(ids, id)
+		}
+		return ids
 	}
 	return nil
 }
 
 // RemovedEdges returns all edge names that were removed in this mutation.
 func (m *APIKeyMutation) RemovedEdges() []string {
-	edges := make([]string, 0, 1)
+	edges := make([]string, 0, 3)
+	if m.removedchildren != nil {
+		edges = append(edges, apikey.EdgeChildren)
+	}
 	return edges
 }
 
 // RemovedIDs returns all IDs (to other nodes) that were removed for the edge with
 // the given name in this mutation.
 func (m *APIKeyMutation) RemovedIDs(name string) []ent.Value {
+	switch name {
+	case apikey.EdgeChildren:
+		ids := make([]ent.Value, 0, len(m.removedchildren))
+		for id := range m.removedchildren {
+			ids = append(ids, id)
+		}
+		return ids
+	}
 	return nil
 }
 
 // ClearedEdges returns all edge names that were cleared in this mutation.
 func (m *APIKeyMutation) ClearedEdges() []string {
-	edges := make([]string, 0, 1)
+	edges := make([]string, 0, 3)
 	if m.clearedowner {
 		edges = append(edges, apikey.EdgeOwner)
+	}
+	if m.clearedparent {
+		edges = append(edges, apikey.EdgeParent)
+	}
+	if m.clearedchildren {
+		edges = append(edges, apikey.EdgeChildren)
 	}
 	return edges
 }
@@ -720,6 +912,10 @@ func (m *APIKeyMutation) EdgeCleared(name string) bool {
 	switch name {
 	case apikey.EdgeOwner:
 		return m.clearedowner
+	case apikey.EdgeParent:
+		return m.clearedparent
+	case apikey.EdgeChildren:
+		return m.clearedchildren
 	}
 	return false
 }
@@ -730,6 +926,9 @@ func (m *APIKeyMutation) ClearEdge(name string) error {
 	switch name {
 	case apikey.EdgeOwner:
 		m.ClearOwner()
+		return nil
+	case apikey.EdgeParent:
+		m.ClearParent()
 		return nil
 	}
 	return fmt.Errorf("unknown APIKey unique edge %s", name)
@@ -742,8 +941,284 @@ func (m *APIKeyMutation) ResetEdge(name string) error {
 	case apikey.EdgeOwner:
 		m.ResetOwner()
 		return nil
+	case apikey.EdgeParent:
+		m.ResetParent()
+		return nil
+	case apikey.EdgeChildren:
+		m.ResetChildren()
+		return nil
 	}
 	return fmt.Errorf("unknown APIKey edge %s", name)
+}
+
+// AccountLockMutation represents an operation that mutates the AccountLock nodes in the graph.
+type AccountLockMutation struct {
+	config
+	op            Op
+	typ           string
+	id            *int
+	clearedFields map[string]struct{}
+	done          bool
+	oldValue      func(context.Context) (*AccountLock, error)
+	predicates    []predicate.AccountLock
+}
+
+var _ ent.Mutation = (*AccountLockMutation)(nil)
+
+// accountlockOption allows management of the mutation configuration using functional options.
+type accountlockOption func(*AccountLockMutation)
+
+// newAccountLockMutation creates new mutation for the AccountLock entity.
+func newAccountLockMutation(c config, op Op, opts ...accountlockOption) *AccountLockMutation {
+	m := &AccountLockMutation{
+		config:        c,
+		op:            op,
+		typ:           TypeAccountLock,
+		clearedFields: make(map[string]struct{}),
+	}
+	for _, opt := range opts {
+		opt(m)
+	}
+	return m
+}
+
+// withAccountLockID sets the ID field of the mutation.
+func withAccountLockID(id int) accountlockOption {
+	return func(m *AccountLockMutation) {
+		var (
+			err   error
+			once  sync.Once
+			value *AccountLock
+		)
+		m.oldValue = func(ctx context.Context) (*AccountLock, error) {
+			once.Do(func() {
+				if m.done {
+					err = errors.New("querying old values post mutation is not allowed")
+				} else {
+					value, err = m.Client().AccountLock.Get(ctx, id)
+				}
+			})
+			return value, err
+		}
+		m.id = &id
+	}
+}
+
+// withAccountLock sets the old AccountLock of the mutation.
+func withAccountLock(node *AccountLock) accountlockOption {
+	return func(m *AccountLockMutation) {
+		m.oldValue = func(context.Context) (*AccountLock, error) {
+			return node, nil
+		}
+		m.id = &node.ID
+	}
+}
+
+// Client returns a new `ent.Client` from the mutation. If the mutation was
+// executed in a transaction (ent.Tx), a transactional client is returned.
+func (m AccountLockMutation) Client() *Client {
+	client := &Client{config: m.config}
+	client.init()
+	return client
+}
+
+// Tx returns an `ent.Tx` for mutations that were executed in transactions;
+// it returns an error otherwise.
+func (m AccountLockMutation) Tx() (*Tx, error) {
+	if _, ok := m.driver.(*txDriver); !ok {
+		return nil, errors.New("ent: mutation is not running in a transaction")
+	}
+	tx := &Tx{config: m.config}
+	tx.init()
+	return tx, nil
+}
+
+// SetID sets the value of the id field. Note that this
+// operation is only accepted on creation of AccountLock entities.
+func (m *AccountLockMutation) SetID(id int) {
+	m.id = &id
+}
+
+// ID returns the ID value in the mutation. Note that the ID is only available
+// if it was provided to the builder or after it was returned from the database.
+func (m *AccountLockMutation) ID() (id int, exists bool) {
+	if m.id == nil {
+		return
+	}
+	return *m.id, true
+}
+
+// IDs queries the database and returns the entity ids that match the mutation's predicate.
+// That means, if the mutation is applied within a transaction with an isolation level such
+// as sql.LevelSerializable, the returned ids match the ids of the rows that will be updated
+// or updated by the mutation.
+func (m *AccountLockMutation) IDs(ctx context.Context) ([]int, error) {
+	switch {
+	case m.op.Is(OpUpdateOne | OpDeleteOne):
+		id, exists := m.ID()
+		if exists {
+			return []int{id}, nil
+		}
+		fallthrough
+	case m.op.Is(OpUpdate | OpDelete):
+		return m.Client().AccountLock.Query().Where(m.predicates...).IDs(ctx)
+	default:
+		return nil, fmt.Errorf("IDs is not allowed on %s operations", m.op)
+	}
+}
+
+// Where appends a list predicates to the AccountLockMutation builder.
+func (m *AccountLockMutation) Where(ps ...predicate.AccountLock) {
+	m.predicates = append(m.predicates, ps...)
+}
+
+// WhereP appends storage-level predicates to the AccountLockMutation builder. Using this method,
+// users can use type-assertion to append predicates that do not depend on any generated package.
+func (m *AccountLockMutation) WhereP(ps ...func(*sql.Selector)) {
+	p := make([]predicate.AccountLock, len(ps))
+	for i := range ps {
+		p[i] = ps[i]
+	}
+	m.Where(p...)
+}
+
+// Op returns the operation name.
+func (m *AccountLockMutation) Op() Op {
+	return m.op
+}
+
+// SetOp allows setting the mutation operation.
+func (m *AccountLockMutation) SetOp(op Op) {
+	m.op = op
+}
+
+// Type returns the node type of this mutation (AccountLock).
+func (m *AccountLockMutation) Type() string {
+	return m.typ
+}
+
+// Fields returns all fields that were changed during this mutation. Note that in
+// order to get all numeric fields that were incremented/decremented, call
+// AddedFields().
+func (m *AccountLockMutation) Fields() []string {
+	fields := make([]string, 0, 0)
+	return fields
+}
+
+// Field returns the value of a field with the given name. The second boolean
+// return value indicates that this field was not set, or was not defined in the
+// schema.
+func (m *AccountLockMutation) Field(name string) (ent.Value, bool) {
+	return nil, false
+}
+
+// OldField returns the old value of the field from the database. An error is
+// returned if the mutation operation is not UpdateOne, or the query to the
+// database failed.
+func (m *AccountLockMutation) OldField(ctx context.Context, name string) (ent.Value, error) {
+	return nil, fmt.Errorf("unknown AccountLock field %s", name)
+}
+
+// SetField sets the value of a field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *AccountLockMutation) SetField(name string, value ent.Value) error {
+	switch name {
+	}
+	return fmt.Errorf("unknown AccountLock field %s", name)
+}
+
+// AddedFields returns all numeric fields that were incremented/decremented during
+// this mutation.
+func (m *AccountLockMutation) AddedFields() []string {
+	return nil
+}
+
+// AddedField returns the numeric value that was incremented/decremented on a field
+// with the given name. The second boolean return value indicates that this field
+// was not set, or was not defined in the schema.
+func (m *AccountLockMutation) AddedField(name string) (ent.Value, bool) {
+	return nil, false
+}
+
+// AddField adds the value to the field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *AccountLockMutation) AddField(name string, value ent.Value) error {
+	return fmt.Errorf("unknown AccountLock numeric field %s", name)
+}
+
+// ClearedFields returns all nullable fields that were cleared during this
+// mutation.
+func (m *AccountLockMutation) ClearedFields() []string {
+	return nil
+}
+
+// FieldCleared returns a boolean indicating if a field with the given name was
+// cleared in this mutation.
+func (m *AccountLockMutation) FieldCleared(name string) bool {
+	_, ok := m.clearedFields[name]
+	return ok
+}
+
+// ClearField clears the value of the field with the given name. It returns an
+// error if the field is not defined in the schema.
+func (m *AccountLockMutation) ClearField(name string) error {
+	return fmt.Errorf("unknown AccountLock nullable field %s", name)
+}
+
+// ResetField resets all changes in the mutation for the field with the given name.
+// It returns an error if the field is not defined in the schema.
+func (m *AccountLockMutation) ResetField(name string) error {
+	return fmt.Errorf("unknown AccountLock field %s", name)
+}
+
+// AddedEdges returns all edge names that were set/added in this mutation.
+func (m *AccountLockMutation) AddedEdges() []string {
+	edges := make([]string, 0, 0)
+	return edges
+}
+
+// AddedIDs returns all IDs (to other nodes) that were added for the given edge
+// name in this mutation.
+func (m *AccountLockMutation) AddedIDs(name string) []ent.Value {
+	return nil
+}
+
+// RemovedEdges returns all edge names that were removed in this mutation.
+func (m *AccountLockMutation) RemovedEdges() []string {
+	edges := make([]string, 0, 0)
+	return edges
+}
+
+// RemovedIDs returns all IDs (to other nodes) that were removed for the edge with
+// the given name in this mutation.
+func (m *AccountLockMutation) RemovedIDs(name string) []ent.Value {
+	return nil
+}
+
+// ClearedEdges returns all edge names that were cleared in this mutation.
+func (m *AccountLockMutation) ClearedEdges() []string {
+	edges := make([]string, 0, 0)
+	return edges
+}
+
+// EdgeCleared returns a boolean which indicates if the edge with the given name
+// was cleared in this mutation.
+func (m *AccountLockMutation) EdgeCleared(name string) bool {
+	return false
+}
+
+// ClearEdge clears the value of the edge with the given name. It returns an error
+// if that edge is not defined in the schema.
+func (m *AccountLockMutation) ClearEdge(name string) error {
+	return fmt.Errorf("unknown AccountLock unique edge %s", name)
+}
+
+// ResetEdge resets all changes to the edge with the given name in this mutation.
+// It returns an error if the edge is not defined in the schema.
+func (m *AccountLockMutation) ResetEdge(name string) error {
+	return fmt.Errorf("unknown AccountLock edge %s", name)
 }
 
 // AdoptedRecordMutation represents an operation that mutates the AdoptedRecord nodes in the graph.
@@ -4784,6 +5259,8 @@ type SignInCounterMutation struct {
 	addattempts   *int
 	expires_at    *time.Time
 	clearedFields map[string]struct{}
+	user          *int
+	cleareduser   bool
 	done          bool
 	oldValue      func(context.Context) (*SignInCounter, error)
 	predicates    []predicate.SignInCounter
@@ -4985,6 +5462,82 @@ func (m *SignInCounterMutation) ResetExpiresAt() {
 	m.expires_at = nil
 }
 
+// SetUserID sets the "user_id" field.
+func (m *SignInCounterMutation) SetUserID(i int) {
+	m.user = &i
+}
+
+// UserID returns the value of the "user_id" field in the mutation.
+func (m *SignInCounterMutation) UserID() (r int, exists bool) {
+	v := m.user
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldUserID returns the old "user_id" field's value of the SignInCounter entity.
+// If the SignInCounter object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *SignInCounterMutation) OldUserID(ctx context.Context) (v *int, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldUserID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldUserID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldUserID: %w", err)
+	}
+	return oldValue.UserID, nil
+}
+
+// ClearUserID clears the value of the "user_id" field.
+func (m *SignInCounterMutation) ClearUserID() {
+	m.user = nil
+	m.clearedFields[signincounter.FieldUserID] = struct{}{}
+}
+
+// UserIDCleared returns if the "user_id" field was cleared in this mutation.
+func (m *SignInCounterMutation) UserIDCleared() bool {
+	_, ok := m.clearedFields[signincounter.FieldUserID]
+	return ok
+}
+
+// ResetUserID resets all changes to the "user_id" field.
+func (m *SignInCounterMutation) ResetUserID() {
+	m.user = nil
+	delete(m.clearedFields, signincounter.FieldUserID)
+}
+
+// ClearUser clears the "user" edge to the SaasUser entity.
+func (m *SignInCounterMutation) ClearUser() {
+	m.cleareduser = true
+	m.clearedFields[signincounter.FieldUserID] = struct{}{}
+}
+
+// UserCleared reports if the "user" edge to the SaasUser entity was cleared.
+func (m *SignInCounterMutation) UserCleared() bool {
+	return m.UserIDCleared() || m.cleareduser
+}
+
+// UserIDs returns the "user" edge IDs in the mutation.
+// Note that IDs always returns len(IDs) <= 1 for unique edges, and you should use
+// UserID instead. It exists only for internal usage by the builders.
+func (m *SignInCounterMutation) UserIDs() (ids []int) {
+	if id := m.user; id != nil {
+		ids = append(ids, *id)
+	}
+	return
+}
+
+// ResetUser resets all changes to the "user" edge.
+func (m *SignInCounterMutation) ResetUser() {
+	m.user = nil
+	m.cleareduser = false
+}
+
 // Where appends a list predicates to the SignInCounterMutation builder.
 func (m *SignInCounterMutation) Where(ps ...predicate.SignInCounter) {
 	m.predicates = append(m.predicates, ps...)
@@ -5019,12 +5572,15 @@ func (m *SignInCounterMutation) Type() string {
 // order to get all numeric fields that were incremented/decremented, call
 // AddedFields().
 func (m *SignInCounterMutation) Fields() []string {
-	fields := make([]string, 0, 2)
+	fields := make([]string, 0, 3)
 	if m.attempts != nil {
 		fields = append(fields, signincounter.FieldAttempts)
 	}
 	if m.expires_at != nil {
 		fields = append(fields, signincounter.FieldExpiresAt)
+	}
+	if m.user != nil {
+		fields = append(fields, signincounter.FieldUserID)
 	}
 	return fields
 }
@@ -5038,6 +5594,8 @@ func (m *SignInCounterMutation) Field(name string) (ent.Value, bool) {
 		return m.Attempts()
 	case signincounter.FieldExpiresAt:
 		return m.ExpiresAt()
+	case signincounter.FieldUserID:
+		return m.UserID()
 	}
 	return nil, false
 }
@@ -5051,6 +5609,8 @@ func (m *SignInCounterMutation) OldField(ctx context.Context, name string) (ent.
 		return m.OldAttempts(ctx)
 	case signincounter.FieldExpiresAt:
 		return m.OldExpiresAt(ctx)
+	case signincounter.FieldUserID:
+		return m.OldUserID(ctx)
 	}
 	return nil, fmt.Errorf("unknown SignInCounter field %s", name)
 }
@@ -5073,6 +5633,13 @@ func (m *SignInCounterMutation) SetField(name string, value ent.Value) error {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.SetExpiresAt(v)
+		return nil
+	case signincounter.FieldUserID:
+		v, ok := value.(int)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetUserID(v)
 		return nil
 	}
 	return fmt.Errorf("unknown SignInCounter field %s", name)
@@ -5118,7 +5685,11 @@ func (m *SignInCounterMutation) AddField(name string, value ent.Value) error {
 // ClearedFields returns all nullable fields that were cleared during this
 // mutation.
 func (m *SignInCounterMutation) ClearedFields() []string {
-	return nil
+	var fields []string
+	if m.FieldCleared(signincounter.FieldUserID) {
+		fields = append(fields, signincounter.FieldUserID)
+	}
+	return fields
 }
 
 // FieldCleared returns a boolean indicating if a field with the given name was
@@ -5131,6 +5702,11 @@ func (m *SignInCounterMutation) FieldCleared(name string) bool {
 // ClearField clears the value of the field with the given name. It returns an
 // error if the field is not defined in the schema.
 func (m *SignInCounterMutation) ClearField(name string) error {
+	switch name {
+	case signincounter.FieldUserID:
+		m.ClearUserID()
+		return nil
+	}
 	return fmt.Errorf("unknown SignInCounter nullable field %s", name)
 }
 
@@ -5144,25 +5720,37 @@ func (m *SignInCounterMutation) ResetField(name string) error {
 	case signincounter.FieldExpiresAt:
 		m.ResetExpiresAt()
 		return nil
+	case signincounter.FieldUserID:
+		m.ResetUserID()
+		return nil
 	}
 	return fmt.Errorf("unknown SignInCounter field %s", name)
 }
 
 // AddedEdges returns all edge names that were set/added in this mutation.
 func (m *SignInCounterMutation) AddedEdges() []string {
-	edges := make([]string, 0, 0)
+	edges := make([]string, 0, 1)
+	if m.user != nil {
+		edges = append(edges, signincounter.EdgeUser)
+	}
 	return edges
 }
 
 // AddedIDs returns all IDs (to other nodes) that were added for the given edge
 // name in this mutation.
 func (m *SignInCounterMutation) AddedIDs(name string) []ent.Value {
+	switch name {
+	case signincounter.EdgeUser:
+		if id := m.user; id != nil {
+			return []ent.Value{*id}
+		}
+	}
 	return nil
 }
 
 // RemovedEdges returns all edge names that were removed in this mutation.
 func (m *SignInCounterMutation) RemovedEdges() []string {
-	edges := make([]string, 0, 0)
+	edges := make([]string, 0, 1)
 	return edges
 }
 
@@ -5174,25 +5762,42 @@ func (m *SignInCounterMutation) RemovedIDs(name string) []ent.Value {
 
 // ClearedEdges returns all edge names that were cleared in this mutation.
 func (m *SignInCounterMutation) ClearedEdges() []string {
-	edges := make([]string, 0, 0)
+	edges := make([]string, 0, 1)
+	if m.cleareduser {
+		edges = append(edges, signincounter.EdgeUser)
+	}
 	return edges
 }
 
 // EdgeCleared returns a boolean which indicates if the edge with the given name
 // was cleared in this mutation.
 func (m *SignInCounterMutation) EdgeCleared(name string) bool {
+	switch name {
+	case signincounter.EdgeUser:
+		return m.cleareduser
+	}
 	return false
 }
 
 // ClearEdge clears the value of the edge with the given name. It returns an error
 // if that edge is not defined in the schema.
 func (m *SignInCounterMutation) ClearEdge(name string) error {
+	switch name {
+	case signincounter.EdgeUser:
+		m.ClearUser()
+		return nil
+	}
 	return fmt.Errorf("unknown SignInCounter unique edge %s", name)
 }
 
 // ResetEdge resets all changes to the edge with the given name in this mutation.
 // It returns an error if the edge is not defined in the schema.
 func (m *SignInCounterMutation) ResetEdge(name string) error {
+	switch name {
+	case signincounter.EdgeUser:
+		m.ResetUser()
+		return nil
+	}
 	return fmt.Errorf("unknown SignInCounter edge %s", name)
 }
 
@@ -5834,6 +6439,7 @@ type SigningKeyMutation struct {
 	id            *string
 	public_key    *string
 	private_key   *string
+	retired_at    *time.Time
 	created_at    *time.Time
 	clearedFields map[string]struct{}
 	done          bool
@@ -6030,6 +6636,55 @@ func (m *SigningKeyMutation) ResetPrivateKey() {
 	delete(m.clearedFields, signingkey.FieldPrivateKey)
 }
 
+// SetRetiredAt sets the "retired_at" field.
+func (m *SigningKeyMutation) SetRetiredAt(t time.Time) {
+	m.retired_at = &t
+}
+
+// RetiredAt returns the value of the "retired_at" field in the mutation.
+func (m *SigningKeyMutation) RetiredAt() (r time.Time, exists bool) {
+	v := m.retired_at
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldRetiredAt returns the old "retired_at" field's value of the SigningKey entity.
+// If the SigningKey object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *SigningKeyMutation) OldRetiredAt(ctx context.Context) (v *time.Time, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldRetiredAt is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldRetiredAt requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldRetiredAt: %w", err)
+	}
+	return oldValue.RetiredAt, nil
+}
+
+// ClearRetiredAt clears the value of the "retired_at" field.
+func (m *SigningKeyMutation) ClearRetiredAt() {
+	m.retired_at = nil
+	m.clearedFields[signingkey.FieldRetiredAt] = struct{}{}
+}
+
+// RetiredAtCleared returns if the "retired_at" field was cleared in this mutation.
+func (m *SigningKeyMutation) RetiredAtCleared() bool {
+	_, ok := m.clearedFields[signingkey.FieldRetiredAt]
+	return ok
+}
+
+// ResetRetiredAt resets all changes to the "retired_at" field.
+func (m *SigningKeyMutation) ResetRetiredAt() {
+	m.retired_at = nil
+	delete(m.clearedFields, signingkey.FieldRetiredAt)
+}
+
 // SetCreatedAt sets the "created_at" field.
 func (m *SigningKeyMutation) SetCreatedAt(t time.Time) {
 	m.created_at = &t
@@ -6100,12 +6755,15 @@ func (m *SigningKeyMutation) Type() string {
 // order to get all numeric fields that were incremented/decremented, call
 // AddedFields().
 func (m *SigningKeyMutation) Fields() []string {
-	fields := make([]string, 0, 3)
+	fields := make([]string, 0, 4)
 	if m.public_key != nil {
 		fields = append(fields, signingkey.FieldPublicKey)
 	}
 	if m.private_key != nil {
 		fields = append(fields, signingkey.FieldPrivateKey)
+	}
+	if m.retired_at != nil {
+		fields = append(fields, signingkey.FieldRetiredAt)
 	}
 	if m.created_at != nil {
 		fields = append(fields, signingkey.FieldCreatedAt)
@@ -6122,6 +6780,8 @@ func (m *SigningKeyMutation) Field(name string) (ent.Value, bool) {
 		return m.PublicKey()
 	case signingkey.FieldPrivateKey:
 		return m.PrivateKey()
+	case signingkey.FieldRetiredAt:
+		return m.RetiredAt()
 	case signingkey.FieldCreatedAt:
 		return m.CreatedAt()
 	}
@@ -6137,6 +6797,8 @@ func (m *SigningKeyMutation) OldField(ctx context.Context, name string) (ent.Val
 		return m.OldPublicKey(ctx)
 	case signingkey.FieldPrivateKey:
 		return m.OldPrivateKey(ctx)
+	case signingkey.FieldRetiredAt:
+		return m.OldRetiredAt(ctx)
 	case signingkey.FieldCreatedAt:
 		return m.OldCreatedAt(ctx)
 	}
@@ -6161,6 +6823,13 @@ func (m *SigningKeyMutation) SetField(name string, value ent.Value) error {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.SetPrivateKey(v)
+		return nil
+	case signingkey.FieldRetiredAt:
+		v, ok := value.(time.Time)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetRetiredAt(v)
 		return nil
 	case signingkey.FieldCreatedAt:
 		v, ok := value.(time.Time)
@@ -6202,6 +6871,9 @@ func (m *SigningKeyMutation) ClearedFields() []string {
 	if m.FieldCleared(signingkey.FieldPrivateKey) {
 		fields = append(fields, signingkey.FieldPrivateKey)
 	}
+	if m.FieldCleared(signingkey.FieldRetiredAt) {
+		fields = append(fields, signingkey.FieldRetiredAt)
+	}
 	return fields
 }
 
@@ -6219,6 +6891,9 @@ func (m *SigningKeyMutation) ClearField(name string) error {
 	case signingkey.FieldPrivateKey:
 		m.ClearPrivateKey()
 		return nil
+	case signingkey.FieldRetiredAt:
+		m.ClearRetiredAt()
+		return nil
 	}
 	return fmt.Errorf("unknown SigningKey nullable field %s", name)
 }
@@ -6232,6 +6907,9 @@ func (m *SigningKeyMutation) ResetField(name string) error {
 		return nil
 	case signingkey.FieldPrivateKey:
 		m.ResetPrivateKey()
+		return nil
+	case signingkey.FieldRetiredAt:
+		m.ResetRetiredAt()
 		return nil
 	case signingkey.FieldCreatedAt:
 		m.ResetCreatedAt()

@@ -9,6 +9,7 @@ import (
 
 	"entgo.io/ent"
 	"entgo.io/ent/dialect/sql"
+	"example.com/tenantd/ent/saasuser"
 	"example.com/tenantd/ent/signincounter"
 )
 
@@ -20,8 +21,33 @@ type SignInCounter struct {
 	// Attempts holds the value of the "attempts" field.
 	Attempts int `json:"attempts,omitempty"`
 	// ExpiresAt holds the value of the "expires_at" field.
-	ExpiresAt    time.Time `json:"expires_at,omitempty"`
+	ExpiresAt time.Time `json:"expires_at,omitempty"`
+	// UserID holds the value of the "user_id" field.
+	UserID *int `json:"user_id,omitempty"`
+	// Edges holds the relations/edges for other nodes in the graph.
+	// The values are being populated by the SignInCounterQuery when eager-loading is set.
+	Edges        SignInCounterEdges `json:"edges"`
 	selectValues sql.SelectValues
+}
+
+// SignInCounterEdges holds the relations/edges for other nodes in the graph.
+type SignInCounterEdges struct {
+	// User holds the value of the user edge.
+	User *SaasUser `json:"user,omitempty"`
+	// loadedTypes holds the information for reporting if a
+	// type was loaded (or requested) in eager-loading or not.
+	loadedTypes [1]bool
+}
+
+// UserOrErr returns the User value or an error if the edge
+// was not loaded in eager-loading, or loaded but was not found.
+func (e SignInCounterEdges) UserOrErr() (*SaasUser, error) {
+	if e.User != nil {
+		return e.User, nil
+	} else if e.loadedTypes[0] {
+		return nil, &NotFoundError{label: saasuser.Label}
+	}
+	return nil, &NotLoadedError{edge: "user"}
 }
 
 // scanValues returns the types for scanning values from sql.Rows.
@@ -29,7 +55,7 @@ func (*SignInCounter) scanValues(columns []string) ([]any, error) {
 	values := make([]any, len(columns))
 	for i := range columns {
 		switch columns[i] {
-		case signincounter.FieldAttempts:
+		case signincounter.FieldAttempts, signincounter.FieldUserID:
 			values[i] = new(sql.NullInt64)
 		case signincounter.FieldID:
 			values[i] = new(sql.NullString)
@@ -68,6 +94,13 @@ func (_m *SignInCounter) assignValues(columns []string, values []any) error {
 			} else if value.Valid {
 				_m.ExpiresAt = value.Time
 			}
+		case signincounter.FieldUserID:
+			if value, ok := values[i].(*sql.NullInt64); !ok {
+				return fmt.Errorf("unexpected type %T for field user_id", values[i])
+			} else if value.Valid {
+				_m.UserID = new(int)
+				*_m.UserID = int(value.Int64)
+			}
 		default:
 			_m.selectValues.Set(columns[i], values[i])
 		}
@@ -79,6 +112,11 @@ func (_m *SignInCounter) assignValues(columns []string, values []any) error {
 // This includes values selected through modifiers, order, etc.
 func (_m *SignInCounter) Value(name string) (ent.Value, error) {
 	return _m.selectValues.Get(name)
+}
+
+// QueryUser queries the "user" edge of the SignInCounter entity.
+func (_m *SignInCounter) QueryUser() *SaasUserQuery {
+	return NewSignInCounterClient(_m.config).QueryUser(_m)
 }
 
 // Update returns a builder for updating this SignInCounter.
@@ -109,6 +147,11 @@ func (_m *SignInCounter) String() string {
 	builder.WriteString(", ")
 	builder.WriteString("expires_at=")
 	builder.WriteString(_m.ExpiresAt.Format(time.ANSIC))
+	builder.WriteString(", ")
+	if v := _m.UserID; v != nil {
+		builder.WriteString("user_id=")
+		builder.WriteString(fmt.Sprintf("%v", *v))
+	}
 	builder.WriteByte(')')
 	return builder.String()
 }

@@ -10,6 +10,7 @@ import (
 
 	"entgo.io/ent/dialect/sql/sqlgraph"
 	"entgo.io/ent/schema/field"
+	"example.com/tenantd/ent/saasuser"
 	"example.com/tenantd/ent/signincounter"
 )
 
@@ -32,10 +33,29 @@ func (_c *SignInCounterCreate) SetExpiresAt(v time.Time) *SignInCounterCreate {
 	return _c
 }
 
+// SetUserID sets the "user_id" field.
+func (_c *SignInCounterCreate) SetUserID(v int) *SignInCounterCreate {
+	_c.mutation.SetUserID(v)
+	return _c
+}
+
+// SetNillableUserID sets the "user_id" field if the given value is not nil.
+func (_c *SignInCounterCreate) SetNillableUserID(v *int) *SignInCounterCreate {
+	if v != nil {
+		_c.SetUserID(*v)
+	}
+	return _c
+}
+
 // SetID sets the "id" field.
 func (_c *SignInCounterCreate) SetID(v string) *SignInCounterCreate {
 	_c.mutation.SetID(v)
 	return _c
+}
+
+// SetUser sets the "user" edge to the SaasUser entity.
+func (_c *SignInCounterCreate) SetUser(v *SaasUser) *SignInCounterCreate {
+	return _c.SetUserID(v.ID)
 }
 
 // Mutation returns the SignInCounterMutation object of the builder.
@@ -120,6 +140,23 @@ func (_c *SignInCounterCreate) createSpec() (*SignInCounter, *sqlgraph.CreateSpe
 	if value, ok := _c.mutation.ExpiresAt(); ok {
 		_spec.SetField(signincounter.FieldExpiresAt, field.TypeTime, value)
 		_node.ExpiresAt = value
+	}
+	if nodes := _c.mutation.UserIDs(); len(nodes) > 0 {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2O,
+			Inverse: false,
+			Table:   signincounter.UserTable,
+			Columns: []string{signincounter.UserColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(saasuser.FieldID, field.TypeInt),
+			},
+		}
+		for _, k := range nodes {
+			edge.Target.Nodes = append(edge.Target.Nodes, k)
+		}
+		_node.UserID = &nodes[0]
+		_spec.Edges = append(_spec.Edges, edge)
 	}
 	return _node, _spec
 }

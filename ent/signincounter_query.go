@@ -12,6 +12,7 @@ import (
 	"entgo.io/ent/dialect/sql/sqlgraph"
 	"entgo.io/ent/schema/field"
 	"example.com/tenantd/ent/predicate"
+	"example.com/tenantd/ent/saasuser"
 	"example.com/tenantd/ent/signincounter"
 )
 
@@ -22,6 +23,7 @@ type SignInCounterQuery struct {
 	order      []signincounter.OrderOption
 	inters     []Interceptor
 	predicates []predicate.SignInCounter
+	withUser   *SaasUserQuery
 	// intermediate query (i.e. traversal path).
 	sql  *sql.Selector
 	path func(context.Context) (*sql.Selector, error)
@@ -56,6 +58,28 @@ func (_q *SignInCounterQuery) Unique(unique bool) *SignInCounterQuery {
 func (_q *SignInCounterQuery) Order(o ...signincounter.OrderOption) *SignInCounterQuery {
 	_q.order = append(_q.order, o...)
 	return _q
+}
+
+// QueryUser chains the current query on the "user" edge.
+func (_q *SignInCounterQuery) QueryUser() *SaasUserQuery {
+	query := (&SaasUserClient{config: _q.config}).Query()
+	query.path = func(ctx context.Context) (fromU *sql.Selector, err error) {
+		if err := _q.prepareQuery(ctx); err != nil {
+			return nil, err
+		}
+		selector := _q.sqlQuery(ctx)
+		if err := selector.Err(); err != nil {
+			return nil, err
+		}
+		step := sqlgraph.NewStep(
+			sqlgraph.From(signincounter.Table, signincounter.FieldID, selector),
+			sqlgraph.To(saasuser.Table, saasuser.FieldID),
+			sqlgraph.Edge(sqlgraph.M2O, false, signincounter.UserTable, signincounter.UserColumn),
+		)
+		fromU = sqlgraph.SetNeighbors(_q.driver.Dialect(), step)
+		return fromU, nil
+	}
+	return query
 }
 
 // First returns the first SignInCounter entity from the query.
@@ -250,10 +274,22 @@ func (_q *SignInCounterQuery) Clone() *SignInCounterQuery {
 		order:      append([]signincounter.OrderOption{}, _q.order...),
 		inters:     append([]Interceptor{}, _q.inters...),
 		predicates: append([]predicate.SignInCounter{}, _q.predicates...),
+		withUser:   _q.withUser.Clone(),
 		// clone intermediate query.
 		sql:  _q.sql.Clone(),
 		path: _q.path,
 	}
+}
+
+// WithUser tells the query-builder to eager-load the nodes that are connected to
+// the "user" edge. The optional arguments are used to configure the query builder of the edge.
+func (_q *SignInCounterQuery) WithUser(opts ...func(*SaasUserQuery)) *SignInCounterQuery {
+	query := (&SaasUserClient{config: _q.config}).Query()
+	for _, opt := range opts {
+		opt(query)
+	}
+	_q.withUser = query
+	return _q
 }
 
 // GroupBy is used to group vertices by one or more fields/columns.
@@ -332,8 +368,11 @@ func (_q *SignInCounterQuery) prepareQuery(ctx context.Context) error {
 
 func (_q *SignInCounterQuery) sqlAll(ctx context.Context, hooks ...queryHook) ([]*SignInCounter, error) {
 	var (
-		nodes = []*SignInCounter{}
-		_spec = _q.querySpec()
+		nodes       = []*SignInCounter{}
+		_spec       = _q.querySpec()
+		loadedTypes = [1]bool{
+			_q.withUser != nil,
+		}
 	)
 	_spec.ScanValues = func(columns []string) ([]any, error) {
 		return (*SignInCounter).scanValues(nil, columns)
@@ -341,6 +380,7 @@ func (_q *SignInCounterQuery) sqlAll(ctx context.Context, hooks ...queryHook) ([
 	_spec.Assign = func(columns []string, values []any) error {
 		node := &SignInCounter{config: _q.config}
 		nodes = append(nodes, node)
+		node.Edges.loadedTypes = loadedTypes
 		return node.assignValues(columns, values)
 	}
 	for i := range hooks {
@@ -352,7 +392,46 @@ func (_q *SignInCounterQuery) sqlAll(ctx context.Context, hooks ...queryHook) ([
 	if len(nodes) == 0 {
 		return nodes, nil
 	}
+	if query := _q.withUser; query != nil {
+		if err := _q.loadUser(ctx, query, nodes, nil,
+			func(n *SignInCounter, e *SaasUser) { n.Edges.User = e }); err != nil {
+			return nil, err
+		}
+	}
 	return nodes, nil
+}
+
+func (_q *SignInCounterQuery) loadUser(ctx context.Context, query *SaasUserQuery, nodes []*SignInCounter, init func(*SignInCounter), assign func(*SignInCounter, *SaasUser)) error {
+	ids := make([]int, 0, len(nodes))
+	nodeids := make(map[int][]*SignInCounter)
+	for i := range nodes {
+		if nodes[i].UserID == nil {
+			continue
+		}
+		fk := *nodes[i].UserID
+		if _, ok := nodeids[fk]; !ok {
+			ids = append(ids, fk)
+		}
+		nodeids[fk] = append(nodeids[fk], nodes[i])
+	}
+	if len(ids) == 0 {
+		return nil
+	}
+	query.Where(saasuser.IDIn(ids...))
+	neighbors, err := query.All(ctx)
+	if err != nil {
+		return err
+	}
+	for _, n := range neighbors {
+		nodes, ok := nodeids[n.ID]
+		if !ok {
+			return fmt.Errorf(`unexpected foreign-key "user_id" returned %v`, n.ID)
+		}
+		for i := range nodes {
+			assign(nodes[i], n)
+		}
+	}
+	return nil
 }
 
 func (_q *SignInCounterQuery) sqlCount(ctx context.Context) (int, error) {
@@ -379,6 +458,9 @@ func (_q *SignInCounterQuery) querySpec() *sqlgraph.QuerySpec {
 			if fields[i] != signincounter.FieldID {
 				_spec.Node.Columns = append(_spec.Node.Columns, fields[i])
 			}
+		}
+		if _q.withUser != nil {
+			_spec.Node.AddColumnOnce(signincounter.FieldUserID)
 		}
 	}
 	if ps := _q.predicates; len(ps) > 0 {

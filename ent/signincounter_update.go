@@ -12,6 +12,7 @@ import (
 	"entgo.io/ent/dialect/sql/sqlgraph"
 	"entgo.io/ent/schema/field"
 	"example.com/tenantd/ent/predicate"
+	"example.com/tenantd/ent/saasuser"
 	"example.com/tenantd/ent/signincounter"
 )
 
@@ -63,9 +64,40 @@ func (_u *SignInCounterUpdate) SetNillableExpiresAt(v *time.Time) *SignInCounter
 	return _u
 }
 
+// SetUserID sets the "user_id" field.
+func (_u *SignInCounterUpdate) SetUserID(v int) *SignInCounterUpdate {
+	_u.mutation.SetUserID(v)
+	return _u
+}
+
+// SetNillableUserID sets the "user_id" field if the given value is not nil.
+func (_u *SignInCounterUpdate) SetNillableUserID(v *int) *SignInCounterUpdate {
+	if v != nil {
+		_u.SetUserID(*v)
+	}
+	return _u
+}
+
+// ClearUserID clears the value of the "user_id" field.
+func (_u *SignInCounterUpdate) ClearUserID() *SignInCounterUpdate {
+	_u.mutation.ClearUserID()
+	return _u
+}
+
+// SetUser sets the "user" edge to the SaasUser entity.
+func (_u *SignInCounterUpdate) SetUser(v *SaasUser) *SignInCounterUpdate {
+	return _u.SetUserID(v.ID)
+}
+
 // Mutation returns the SignInCounterMutation object of the builder.
 func (_u *SignInCounterUpdate) Mutation() *SignInCounterMutation {
 	return _u.mutation
+}
+
+// ClearUser clears the "user" edge to the SaasUser entity.
+func (_u *SignInCounterUpdate) ClearUser() *SignInCounterUpdate {
+	_u.mutation.ClearUser()
+	return _u
 }
 
 // Save executes the query and returns the number of nodes affected by the update operation.
@@ -112,6 +144,35 @@ func (_u *SignInCounterUpdate) sqlSave(ctx context.Context) (_node int, err erro
 	}
 	if value, ok := _u.mutation.ExpiresAt(); ok {
 		_spec.SetField(signincounter.FieldExpiresAt, field.TypeTime, value)
+	}
+	if _u.mutation.UserCleared() {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2O,
+			Inverse: false,
+			Table:   signincounter.UserTable,
+			Columns: []string{signincounter.UserColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(saasuser.FieldID, field.TypeInt),
+			},
+		}
+		_spec.Edges.Clear = append(_spec.Edges.Clear, edge)
+	}
+	if nodes := _u.mutation.UserIDs(); len(nodes) > 0 {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2O,
+			Inverse: false,
+			Table:   signincounter.UserTable,
+			Columns: []string{signincounter.UserColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(saasuser.FieldID, field.TypeInt),
+			},
+		}
+		for _, k := range nodes {
+			edge.Target.Nodes = append(edge.Target.Nodes, k)
+		}
+		_spec.Edges.Add = append(_spec.Edges.Add, edge)
 	}
 	if _node, err = sqlgraph.UpdateNodes(ctx, _u.driver, _spec); err != nil {
 		if _, ok := err.(*sqlgraph.NotFoundError); ok {
@@ -168,9 +229,40 @@ func (_u *SignInCounterUpdateOne) SetNillableExpiresAt(v *time.Time) *SignInCoun
 	return _u
 }
 
+// SetUserID sets the "user_id" field.
+func (_u *SignInCounterUpdateOne) SetUserID(v int) *SignInCounterUpdateOne {
+	_u.mutation.SetUserID(v)
+	return _u
+}
+
+// SetNillableUserID sets the "user_id" field if the given value is not nil.
+func (_u *SignInCounterUpdateOne) SetNillableUserID(v *int) *SignInCounterUpdateOne {
+	if v != nil {
+		_u.SetUserID(*v)
+	}
+	return _u
+}
+
+// ClearUserID clears the value of the "user_id" field.
+func (_u *SignInCounterUpdateOne) ClearUserID() *SignInCounterUpdateOne {
+	_u.mutation.ClearUserID()
+	return _u
+}
+
+// SetUser sets the "user" edge to the SaasUser entity.
+func (_u *SignInCounterUpdateOne) SetUser(v *SaasUser) *SignInCounterUpdateOne {
+	return _u.SetUserID(v.ID)
+}
+
 // Mutation returns the SignInCounterMutation object of the builder.
 func (_u *SignInCounterUpdateOne) Mutation() *SignInCounterMutation {
 	return _u.mutation
+}
+
+// ClearUser clears the "user" edge to the SaasUser entity.
+func (_u *SignInCounterUpdateOne) ClearUser() *SignInCounterUpdateOne {
+	_u.mutation.ClearUser()
+	return _u
 }
 
 // Where appends a list predicates to the SignInCounterUpdate builder.
@@ -247,6 +339,35 @@ func (_u *SignInCounterUpdateOne) sqlSave(ctx context.Context) (_node *SignInCou
 	}
 	if value, ok := _u.mutation.ExpiresAt(); ok {
 		_spec.SetField(signincounter.FieldExpiresAt, field.TypeTime, value)
+	}
+	if _u.mutation.UserCleared() {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2O,
+			Inverse: false,
+			Table:   signincounter.UserTable,
+			Columns: []string{signincounter.UserColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(saasuser.FieldID, field.TypeInt),
+			},
+		}
+		_spec.Edges.Clear = append(_spec.Edges.Clear, edge)
+	}
+	if nodes := _u.mutation.UserIDs(); len(nodes) > 0 {
+		edge := &sqlgraph.EdgeSpec{
+			Rel:     sqlgraph.M2O,
+			Inverse: false,
+			Table:   signincounter.UserTable,
+			Columns: []string{signincounter.UserColumn},
+			Bidi:    false,
+			Target: &sqlgraph.EdgeTarget{
+				IDSpec: sqlgraph.NewFieldSpec(saasuser.FieldID, field.TypeInt),
+			},
+		}
+		for _, k := range nodes {
+			edge.Target.Nodes = append(edge.Target.Nodes, k)
+		}
+		_spec.Edges.Add = append(_spec.Edges.Add, edge)
 	}
 	_node = &SignInCounter{config: _u.config}
 	_spec.Assign = _node.assignValues

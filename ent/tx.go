@@ -14,6 +14,8 @@ type Tx struct {
 	config
 	// APIKey is the client for interacting with the APIKey builders.
 	APIKey *APIKeyClient
+	// AccountLock is the client for interacting with the AccountLock builders.
+	AccountLock *AccountLockClient
 	// AdoptedRecord is the client for interacting with the AdoptedRecord builders.
 	AdoptedRecord *AdoptedRecordClient
 	// AuditEvent is the client for interacting with the AuditEvent builders.
@@ -170,6 +172,7 @@ func (tx *Tx) Client() *Client {
 
 func (tx *Tx) init() {
 	tx.APIKey = NewAPIKeyClient(tx.config)
+	tx.AccountLock = NewAccountLockClient(tx.config)
 	tx.AdoptedRecord = NewAdoptedRecordClient(tx.config)
 	tx.AuditEvent = NewAuditEventClient(tx.config)
 	tx.MigrationState = NewMigrationStateClient(tx.config)

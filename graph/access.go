@@ -23,24 +23,43 @@ func (guard) Validate(graphql.ExecutableSchema) error { return nil }
 
 func (g guard) InterceptOperation(ctx context.Context, next graphql.OperationHandler) graphql.ResponseHandler {
 	operation := graphql.GetOperationContext(ctx)
-	// A bad token is no reason to refuse the open fields: it must not stand in the way of login.
-	caller, unidentified := g.signIn.Authenticate(ctx, operation.Headers.Get("Authorization"))
-	if caller != nil {
-		ctx = access.WithCaller(ctx, caller)
+	identify := func(ctx context.Context) (*access.Caller, error) {
+		return g.signIn.Authenticate(ctx, operation.Headers.Get("Authorization"))
 	}
-	if caller != nil && caller.Superuser {
-		lean.AllowDirect(operation) // A superuser passes every check, so is spared their cost.
-	} else {
-		operation.RootResolverMiddleware = checkRoot(caller, unidentified)
-		operation.ResolverMiddleware = checkField(caller)
+	// A mutation may end the caller's rights, so where there are several, each identifies them anew.
+	if !mayMutateTwice(operation.Operation) {
+		caller, unidentified := identify(ctx)
+		if caller != nil && caller.Superuser {
+			lean.AllowDirect(operation) // A superuser passes every check, so is spared their cost.
+			return next(access.WithCaller(ctx, caller))
+		}
+		identify = func(context.Context) (*access.Caller, error) { return caller, unidentified }
 	}
+	operation.RootResolverMiddleware = checkRoot(identify)
+	operation.ResolverMiddleware = checkField
 	return next(ctx)
+}
+
+func mayMutateTwice(operation *ast.OperationDefinition) bool {
+	if operation.Operation != ast.Mutation {
+		return false
+	}
+	if len(operation.SelectionSet) != 1 {
+		return true
+	}
+	_, isField := operation.SelectionSet[0].(*ast.Field)
+	return !isField
 }
 
 // checkRoot refuses a root field before its arguments are read, so that a stranger learns nothing
 // from them.
-func checkRoot(caller *access.Caller, unidentified error) graphql.RootFieldMiddleware {
+func checkRoot(identify func(context.Context) (*access.Caller, error)) graphql.RootFieldMiddleware {
 	return func(ctx context.Context, next graphql.RootResolver) graphql.Marshaler {
+		// A bad token is no reason to refuse the open fields: it must not stand in the way of login.
+		caller, unidentified := identify(ctx)
+		if caller != nil {
+			ctx = access.WithCaller(ctx, caller)
+		}
 		field := graphql.GetRootFieldContext(ctx).Field
 		err := access.Check(caller, graphql.GetFieldContext(ctx).Object, field.Name)
 		if err == nil {
@@ -54,14 +73,12 @@ func checkRoot(caller *access.Caller, unidentified error) graphql.RootFieldMiddl
 	}
 }
 
-func checkField(caller *access.Caller) graphql.FieldMiddleware {
-	return func(ctx context.Context, next graphql.Resolver) (any, error) {
-		field := graphql.GetFieldContext(ctx)
-		if err := access.Check(callerAt(field, caller), field.Object, field.Field.Name); err != nil {
-			return nil, err
-		}
-		return next(ctx)
+func checkField(ctx context.Context, next graphql.Resolver) (any, error) {
+	field := graphql.GetFieldContext(ctx)
+	if err := access.Check(callerAt(field, access.CallerOf(ctx)), field.Object, field.Field.Name); err != nil {
+		return nil, err
 	}
+	return next(ctx)
 }
 
 // callerAt is the request's caller, except inside the result of a sign-in, which is read as the

@@ -35,6 +35,27 @@ func (r mutationResolver) DeleteUser(ctx context.Context, id int) (*int, error) 
 	return orNull(id, r.services.Accounts.Delete(ctx, id))
 }
 
+func (r mutationResolver) SignOutUser(ctx context.Context, id int) (*int, error) {
+	return orNull(id, r.services.Accounts.SignOut(ctx, id))
+}
+
+func (r userResolver) IsLocked(ctx context.Context, user *model.User) (bool, error) {
+	state, err := r.signInState(ctx, user)
+	return state.IsLocked, err
+}
+
+func (r userResolver) HasPassword(ctx context.Context, user *model.User) (bool, error) {
+	state, err := r.signInState(ctx, user)
+	return state.HasPassword, err
+}
+
+// signInState is loaded only if it is asked for: a lock has a table of its own, and lists of members read no hashes.
+func (r userResolver) signInState(ctx context.Context, user *model.User) (accounts.SignInState, error) {
+	return batch.Load(user.Group, "signInState", user.ID, func(group []*ent.SaasUser) (map[int]accounts.SignInState, error) {
+		return r.services.Accounts.SignInStates(ctx, batch.IDs(group, func(u *ent.SaasUser) *int { return &u.ID }))
+	})
+}
+
 func (r userResolver) Memberships(ctx context.Context, user *model.User) ([]*model.TenantUser, error) {
 	memberships, err := batch.Load(user.Group, "memberships", user.ID, func(group []*ent.SaasUser) (map[int][]*model.TenantUser, error) {
 		all, err := r.services.Members.OfAccounts(ctx, batch.IDs(group, func(u *ent.SaasUser) *int { return &u.ID }))

@@ -17,7 +17,7 @@ func (r queryResolver) APIKeys(ctx context.Context) ([]*model.APIKey, error) {
 }
 
 func (r mutationResolver) CreateAPIKey(ctx context.Context, name string, expiresAt *time.Time) (*model.NewAPIKey, error) {
-	key, secret, err := r.services.APIKeys.Create(ctx, access.CallerOf(ctx).AccountID, name, expiresAt)
+	key, secret, err := r.services.APIKeys.Create(ctx, access.CallerOf(ctx), name, expiresAt)
 	if err != nil {
 		return nil, err
 	}

@@ -21,6 +21,18 @@ func (f APIKeyFunc) Mutate(ctx context.Context, m ent.Mutation) (ent.Value, erro
 	return nil, fmt.Errorf("unexpected mutation type %T. expect *ent.APIKeyMutation", m)
 }
 
+// The AccountLockFunc type is an adapter to allow the use of ordinary
+// function as AccountLock mutator.
+type AccountLockFunc func(context.Context, *ent.AccountLockMutation) (ent.Value, error)
+
+// Mutate calls f(ctx, m).
+func (f AccountLockFunc) Mutate(ctx context.Context, m ent.Mutation) (ent.Value, error) {
+	if mv, ok := m.(*ent.AccountLockMutation); ok {
+		return f(ctx, mv)
+	}
+	return nil, fmt.Errorf("unexpected mutation type %T. expect *ent.AccountLockMutation", m)
+}
+
 // The AdoptedRecordFunc type is an adapter to allow the use of ordinary
 // function as AdoptedRecord mutator.
 type AdoptedRecordFunc func(context.Context, *ent.AdoptedRecordMutation) (ent.Value, error)

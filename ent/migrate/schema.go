@@ -18,6 +18,7 @@ var (
 		{Name: "last_used_at", Type: field.TypeTime, Nullable: true},
 		{Name: "created_at", Type: field.TypeTime, Default: schema.Expr("now()")},
 		{Name: "owner_id", Type: field.TypeInt},
+		{Name: "parent_id", Type: field.TypeInt, Nullable: true},
 	}
 	// APIKeysTable holds the schema information for the "api_keys" table.
 	APIKeysTable = &schema.Table{
@@ -31,7 +32,30 @@ var (
 				RefColumns: []*schema.Column{SaasUsersColumns[0]},
 				OnDelete:   schema.Cascade,
 			},
+			{
+				Symbol:     "api_keys_api_keys_children",
+				Columns:    []*schema.Column{APIKeysColumns[7]},
+				RefColumns: []*schema.Column{APIKeysColumns[0]},
+				OnDelete:   schema.Cascade,
+			},
 		},
+		Indexes: []*schema.Index{
+			{
+				Name:    "tenantd_api_keys_by_parent",
+				Unique:  false,
+				Columns: []*schema.Column{APIKeysColumns[7]},
+			},
+		},
+	}
+	// TenantdAccountLocksColumns holds the columns for the "tenantd_account_locks" table.
+	TenantdAccountLocksColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeInt},
+	}
+	// TenantdAccountLocksTable holds the schema information for the "tenantd_account_locks" table.
+	TenantdAccountLocksTable = &schema.Table{
+		Name:       "tenantd_account_locks",
+		Columns:    TenantdAccountLocksColumns,
+		PrimaryKey: []*schema.Column{TenantdAccountLocksColumns[0]},
 	}
 	// TenantdAdoptedRecordsColumns holds the columns for the "tenantd_adopted_records" table.
 	TenantdAdoptedRecordsColumns = []*schema.Column{
@@ -222,17 +246,31 @@ var (
 		{Name: "id", Type: field.TypeString, Size: 2147483647},
 		{Name: "attempts", Type: field.TypeInt},
 		{Name: "expires_at", Type: field.TypeTime},
+		{Name: "user_id", Type: field.TypeInt, Nullable: true},
 	}
 	// SignInCountersTable holds the schema information for the "sign_in_counters" table.
 	SignInCountersTable = &schema.Table{
 		Name:       "sign_in_counters",
 		Columns:    SignInCountersColumns,
 		PrimaryKey: []*schema.Column{SignInCountersColumns[0]},
+		ForeignKeys: []*schema.ForeignKey{
+			{
+				Symbol:     "sign_in_counters_saas_users_user",
+				Columns:    []*schema.Column{SignInCountersColumns[3]},
+				RefColumns: []*schema.Column{SaasUsersColumns[0]},
+				OnDelete:   schema.Cascade,
+			},
+		},
 		Indexes: []*schema.Index{
 			{
 				Name:    "sign_in_counters_by_expiry",
 				Unique:  false,
 				Columns: []*schema.Column{SignInCountersColumns[2]},
+			},
+			{
+				Name:    "tenantd_sign_in_counters_by_user",
+				Unique:  false,
+				Columns: []*schema.Column{SignInCountersColumns[3]},
 			},
 		},
 	}
@@ -281,6 +319,7 @@ var (
 		{Name: "id", Type: field.TypeString, Size: 2147483647},
 		{Name: "public_key", Type: field.TypeString, Size: 2147483647},
 		{Name: "private_key", Type: field.TypeString, Nullable: true, Size: 2147483647},
+		{Name: "retired_at", Type: field.TypeTime, Nullable: true},
 		{Name: "created_at", Type: field.TypeTime, Default: schema.Expr("now()")},
 	}
 	// SigningKeysTable holds the schema information for the "signing_keys" table.
@@ -400,6 +439,7 @@ var (
 	// Tables holds all the tables in the schema.
 	Tables = []*schema.Table{
 		APIKeysTable,
+		TenantdAccountLocksTable,
 		TenantdAdoptedRecordsTable,
 		AuditEventsTable,
 		MigrationStatesTable,
@@ -417,6 +457,10 @@ var (
 
 func init() {
 	APIKeysTable.ForeignKeys[0].RefTable = SaasUsersTable
+	APIKeysTable.ForeignKeys[1].RefTable = APIKeysTable
+	TenantdAccountLocksTable.Annotation = &entsql.Annotation{
+		Table: "tenantd_account_locks",
+	}
 	TenantdAdoptedRecordsTable.Annotation = &entsql.Annotation{
 		Table: "tenantd_adopted_records",
 	}
@@ -428,6 +472,7 @@ func init() {
 	TenantdSettingsTable.Annotation = &entsql.Annotation{
 		Table: "tenantd_settings",
 	}
+	SignInCountersTable.ForeignKeys[0].RefTable = SaasUsersTable
 	SignInSessionsTable.ForeignKeys[0].RefTable = SaasUsersTable
 	SignInSessionsTable.ForeignKeys[1].RefTable = SigningKeysTable
 	TenantsTable.ForeignKeys[0].RefTable = PlansTable

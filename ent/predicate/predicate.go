@@ -9,6 +9,9 @@ import (
 // APIKey is the predicate function for apikey builders.
 type APIKey func(*sql.Selector)
 
+// AccountLock is the predicate function for accountlock builders.
+type AccountLock func(*sql.Selector)
+
 // AdoptedRecord is the predicate function for adoptedrecord builders.
 type AdoptedRecord func(*sql.Selector)
 

@@ -3,7 +3,9 @@ package schema
 import (
 	"entgo.io/ent"
 	"entgo.io/ent/dialect/entsql"
+	"entgo.io/ent/schema/edge"
 	"entgo.io/ent/schema/field"
+	"entgo.io/ent/schema/index"
 )
 
 // APIKey is a long-lived credential that acts as its owner.
@@ -13,6 +15,8 @@ type APIKey struct{ ent.Schema }
 func (APIKey) Fields() []ent.Field {
 	return []ent.Field{
 		field.Int("owner_id").Immutable(),
+		// The key with which this one was made, if any.
+		field.Int("parent_id").Optional().Nillable().Immutable(),
 		field.Text("name").Immutable(),
 		field.Text("secret_hash").Unique().Immutable().Sensitive(),
 		field.Time("expires_at").Optional().Nillable().Immutable(),
@@ -25,5 +29,15 @@ func (APIKey) Fields() []ent.Field {
 func (APIKey) Edges() []ent.Edge {
 	return []ent.Edge{
 		belongsTo("owner", SaasUser.Type, entsql.Cascade),
+		// Ent takes a lone edge to its own type for one-to-one, so this one has a back-reference.
+		edge.To("children", APIKey.Type).Immutable().Annotations(entsql.OnDelete(entsql.Cascade)).
+			From("parent").Field("parent_id").Unique().Immutable(),
+	}
+}
+
+// Indexes implements [ent.Interface].
+func (APIKey) Indexes() []ent.Index {
+	return []ent.Index{
+		index.Fields("parent_id").StorageKey("tenantd_api_keys_by_parent"),
 	}
 }

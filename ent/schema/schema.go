@@ -22,6 +22,7 @@ func createdAt() ent.Field {
 	return field.Time("created_at").Default(now).Immutable().Annotations(entsql.DefaultExpr("now()"))
 }
 
+// updatedAt is set by every update, and put back by a hook if nothing else has changed.
 func updatedAt() ent.Field {
 	return field.Time("updated_at").Default(now).UpdateDefault(now).Annotations(entsql.DefaultExpr("now()"))
 }

@@ -16,6 +16,8 @@ func (SigningKey) Fields() []ent.Field {
 		field.Text("public_key").Immutable(),
 		// Null for a key that is given as a file, and for one that no longer signs.
 		field.Text("private_key").Optional().Nillable().Sensitive(),
+		// When it stopped signing. A key with neither this nor a private half is in use as a file.
+		field.Time("retired_at").Optional().Nillable(),
 		createdAt(),
 	}
 }

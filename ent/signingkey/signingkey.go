@@ -17,6 +17,8 @@ const (
 	FieldPublicKey = "public_key"
 	// FieldPrivateKey holds the string denoting the private_key field in the database.
 	FieldPrivateKey = "private_key"
+	// FieldRetiredAt holds the string denoting the retired_at field in the database.
+	FieldRetiredAt = "retired_at"
 	// FieldCreatedAt holds the string denoting the created_at field in the database.
 	FieldCreatedAt = "created_at"
 	// Table holds the table name of the signingkey in the database.
@@ -28,6 +30,7 @@ var Columns = []string{
 	FieldID,
 	FieldPublicKey,
 	FieldPrivateKey,
+	FieldRetiredAt,
 	FieldCreatedAt,
 }
 
@@ -62,6 +65,11 @@ func ByPublicKey(opts ...sql.OrderTermOption) OrderOption {
 // ByPrivateKey orders the results by the private_key field.
 func ByPrivateKey(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldPrivateKey, opts...).ToFunc()
+}
+
+// ByRetiredAt orders the results by the retired_at field.
+func ByRetiredAt(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldRetiredAt, opts...).ToFunc()
 }
 
 // ByCreatedAt orders the results by the created_at field.

@@ -170,6 +170,11 @@ extend type Mutation {
   "Changes an account, and its row in every tenant that it is assigned to."
   updateUser("The account." id: ID!, "What to change." input: UpdateUserInput!): User
   """
+  Ends all of a person's sessions, revokes their API keys and returns the account's id. It writes to
+  no tenant, so no tenant's table can delay it. They can sign in again, unless the account is locked.
+  """
+  signOutUser("The account." id: ID!): ID
+  """
   Erases a person and returns the account's id. Their assignments go; the tenants' ` + "`" + `users` + "`" + ` tables
   and the audit log keep no email, name or password hash of theirs.
   """
@@ -188,11 +193,15 @@ type User {
   isActive: Boolean!
   "Whether the person may administer the platform."
   isSuperuser: Boolean!
+  "True while its password and every other credential are refused. The tenants' tables do not show this."
+  isLocked: Boolean!
+  "False if the person has no password, and so cannot sign in with one until it is set."
+  hasPassword: Boolean!
   "All its assignments, active or not, by id."
   memberships: [TenantUser!]!
   "When it was created."
   createdAt: Time!
-  "When it was last changed."
+  "When it was last changed. An update that changes nothing leaves it as it is."
   updatedAt: Time!
 }
 
@@ -204,10 +213,15 @@ input UpdateUserInput {
   fullName: String
   "8 to 256 characters. Setting it signs the person out."
   password: String @notNull
-  "False deactivates the account and signs the person out. Their assignments keep their seats."
+  "False deactivates the account, signs the person out and revokes their API keys. Their assignments keep their seats."
   isActive: Boolean @notNull
-  "Whether the person may administer the platform."
+  "Whether the person may administer the platform. Taking that away revokes their API keys."
   isSuperuser: Boolean @notNull
+  """
+  True locks the account, signs the person out and revokes their API keys; unlocking brings back neither.
+  Given alone it writes to no tenant, so no tenant's table can delay it.
+  """
+  isLocked: Boolean @notNull
 }
 
 "Conditions that a listed account must all meet."
@@ -284,14 +298,18 @@ type Adoption {
 }
 
 extend type Mutation {
-  "Creates a key for scripts, which acts as the caller."
+  """
+  Creates a key for scripts, which acts as the caller. It is revoked when they are demoted, deactivated,
+  locked, signed out by ` + "`" + `signOutUser` + "`" + ` or recovered by ` + "`" + `tenantd superuser` + "`" + `. A key that is made with another
+  key expires no later than that one, and is revoked with it.
+  """
   createApiKey(
     "What the key is for. The audit log shows it."
     name: String!
-    "When it stops working; never when left out."
+    "When it stops working; never when left out. The calling key's expiry applies if it is earlier."
     expiresAt: Time
   ): NewApiKey
-  "Ends a key at once. Returns its id, or null if there is no such key."
+  "Ends a key at once, with every key that descends from it. Returns its id, or null if there is no such key."
   revokeApiKey("The key." id: ID!): ID
 }
 
@@ -303,6 +321,8 @@ type ApiKey {
   name: String!
   "The account that it acts as."
   owner: User!
+  "The key with which it was made, and with which it ends; null if a person made it."
+  parentId: ID
   "When it was created."
   createdAt: Time!
   "When it stops working, if ever."
@@ -320,7 +340,7 @@ type NewApiKey {
 }
 `, BuiltIn: false},
 	{Name: "../schema/audit.graphql", Input: `extend type Query {
-  "Lists audit events, newest first."
+  "Lists audit events, newest first. They are kept for ever, unless ` + "`" + `TENANTD_AUDIT_RETENTION` + "`" + ` is set."
   auditEvents(
     "How many rows to return, from 0 to 500."
     first: Int = 50
@@ -351,7 +371,7 @@ type AuditEvent {
   userId: ID
   "That account, while it exists."
   user: User
-  "An object of field name to ` + "`" + `{from, to}` + "`" + `. A password shows only that it changed."
+  "An object of field name to ` + "`" + `{from, to}` + "`" + `. A password shows only that it changed. An API key that was revoked by another change has a ` + "`" + `reason` + "`" + `."
   changes: JSON!
 }
 
@@ -994,6 +1014,8 @@ func (ec *executionContext) childFields_ApiKey(ctx context.Context, field graphq
 		return ec.fieldContext_ApiKey_name(ctx, field)
 	case "owner":
 		return ec.fieldContext_ApiKey_owner(ctx, field)
+	case "parentId":
+		return ec.fieldContext_ApiKey_parentId(ctx, field)
 	case "createdAt":
 		return ec.fieldContext_ApiKey_createdAt(ctx, field)
 	case "expiresAt":
@@ -1298,6 +1320,10 @@ func (ec *executionContext) childFields_User(ctx context.Context, field graphql.
 		return ec.fieldContext_User_isActive(ctx, field)
 	case "isSuperuser":
 		return ec.fieldContext_User_isSuperuser(ctx, field)
+	case "isLocked":
+		return ec.fieldContext_User_isLocked(ctx, field)
+	case "hasPassword":
+		return ec.fieldContext_User_hasPassword(ctx, field)
 	case "memberships":
 		return ec.fieldContext_User_memberships(ctx, field)
 	case "createdAt":

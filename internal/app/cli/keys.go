@@ -7,7 +7,7 @@ import (
 )
 
 type keysCommand struct {
-	Rotate    rotateCommand    `cmd:"" help:"Sign with a new key from now on. Nobody is signed out."`
+	Rotate    rotateCommand    `cmd:"" help:"Sign with a new key from now on. Nobody is signed out. Not for a key file."`
 	RevokeOld revokeOldCommand `cmd:"" help:"Delete all keys but the present one, which ends their tokens."`
 }
 

@@ -31,6 +31,8 @@ type serveCommand struct {
 	CORSOrigins     []string      `env:"TENANTD_CORS_ORIGINS" name:"cors-origins" placeholder:"ORIGIN" help:"Other origins whose pages may call the API. Unset: none."`
 	TrustedProxies  []proxy       `env:"TENANTD_TRUSTED_PROXIES" placeholder:"CIDR" help:"Peers whose X-Forwarded-For is believed. Unset: none."`
 
+	AuditRetention retention `env:"TENANTD_AUDIT_RETENTION" placeholder:"PERIOD" help:"How long audit events are kept, as in 90d or 36h. Unset: for ever."`
+
 	Layout string `env:"TENANTD_LAYOUT" placeholder:"NAME|FILE" help:"How the application keeps its people: a built-in layout or a file. It is stored in the database. Unset: the stored one."`
 
 	Demo bool `help:"Add sample plans, tenants and users if there is no plan or tenant yet."`
@@ -48,7 +50,7 @@ func (c *serveCommand) Run(ctx context.Context, settings *Settings, terminal Ter
 	slog.SetDefault(config.Logger)
 	defer runtime.KeepAlive(tuneCollector())
 	config.IsServer, config.Layout = true, c.Layout
-	config.SessionLifetime = c.SessionLifetime
+	config.SessionLifetime, config.AuditRetention = c.SessionLifetime, time.Duration(c.AuditRetention)
 	for _, origin := range c.CORSOrigins {
 		config.CORSOrigins = append(config.CORSOrigins, strings.TrimSuffix(strings.TrimSpace(origin), "/"))
 	}
@@ -64,12 +66,8 @@ func (c *serveCommand) Run(ctx context.Context, settings *Settings, terminal Ter
 	defer func() { err = errors.Join(err, config.Traces.Close(context.WithoutCancel(ctx))) }()
 
 	return settings.open(ctx, terminal, config, localpg.Start, func(tenantd *app.App) error {
-		warnings, err := tenantd.DatabaseWarnings(ctx)
-		if err != nil {
+		if err := warn(ctx, tenantd.DatabaseWarnings); err != nil {
 			return err
-		}
-		for _, warning := range warnings {
-			config.Logger.WarnContext(ctx, warning)
 		}
 		return c.serve(ctx, tenantd, config.Metrics, terminal)
 	})
@@ -92,6 +90,9 @@ func (c *serveCommand) serve(ctx context.Context, tenantd *app.App, metrics *tel
 		servers.Go(func() error { return httpserver.Serve(ctx, listener, metrics.Handler()) })
 	}
 
+	if err := warn(ctx, tenantd.Keys.Start); err != nil {
+		return err
+	}
 	if c.Demo {
 		if err := demo.Seed(ctx, tenantd, terminal.notify); err != nil {
 			return err
@@ -113,7 +114,20 @@ tenantd is ready.
 `, browsable(api.Addr()), signIn)
 
 	servers.Go(func() error { return httpserver.Serve(ctx, api, tenantd.Handler()) })
+	servers.Go(func() error {
+		tenantd.RunJobs(ctx)
+		return nil
+	})
 	return servers.Wait()
+}
+
+// warn runs a step of the start, and logs its warnings.
+func warn(ctx context.Context, step func(context.Context) ([]string, error)) error {
+	warnings, err := step(ctx)
+	for _, warning := range warnings {
+		slog.WarnContext(ctx, warning)
+	}
+	return err
 }
 
 // ensureSuperuser returns how to sign in.
@@ -130,5 +144,5 @@ func (c *serveCommand) ensureSuperuser(ctx context.Context, tenantd *app.App) (s
 	if c.AdminPassword != "" {
 		shown = "as in TENANTD_ADMIN_PASSWORD"
 	}
-	return fmt.Sprintf("Sign in with\n\n  Email       %s\n  Password    %s", created.Email, shown), nil
+	return strings.TrimSpace(fmt.Sprintf("Sign in with\n\n  Email       %s\n  Password    %s\n%s", created.Email, shown, recoveryNotes(created))), nil
 }

@@ -5,10 +5,12 @@ import (
 	"context"
 	"crypto/rand"
 	"errors"
+	"fmt"
 	"io"
 	"strings"
 
 	"example.com/tenantd/internal/app"
+	"example.com/tenantd/internal/directory/accounts"
 )
 
 type superuserCommand struct {
@@ -34,6 +36,27 @@ func (c *superuserCommand) Run(ctx context.Context, settings *Settings, terminal
 		if !c.PasswordStdin {
 			terminal.printf("\n  Password    %s  (shown only this once)\n", password)
 		}
-		return tenantd.SignIn.Unlock(ctx, account)
+		terminal.printf("%s", recoveryNotes(account))
+		return nil
 	})
+}
+
+// recoveryNotes says what making a superuser did besides. It is empty for a new account.
+func recoveryNotes(account *accounts.Superuser) string {
+	var notes strings.Builder
+	if account.WasLocked {
+		notes.WriteString("\nThe account was locked, and is now unlocked.\n")
+	}
+	if account.RevokedKeys > 0 {
+		fmt.Fprintf(&notes, "\nRevoked the account's %s. Scripts need new ones.\n", count(account.RevokedKeys, "API key"))
+	}
+	if len(account.OutOfStep) > 0 {
+		fmt.Fprintf(&notes, "\nLeft out of step: %s, whose tables still hold the account's old password hash and status.\n\n",
+			count(len(account.OutOfStep), "tenant"))
+		for _, tenant := range account.OutOfStep {
+			fmt.Fprintf(&notes, "  %s (id %d, schema %s): %s\n", tenant.Slug, tenant.ID, tenant.SchemaName, tenant.Cause)
+		}
+		notes.WriteString("\nRemove the cause, then run: tenantd doctor --repair\n")
+	}
+	return notes.String()
 }

@@ -10,12 +10,15 @@ import (
 	"example.com/tenantd/internal/rules/audit"
 )
 
-// Caller is who sent a request, as the database described them when it arrived.
+// Caller is who sent a request, as the database described them when it arrived, or when its
+// present mutation began.
 type Caller struct {
 	audit.Actor
 	Superuser bool
 	// SessionID is empty for an API key.
 	SessionID string
+	// KeyID is the API key's id, or 0 for a session.
+	KeyID int
 }
 
 // open lists what anyone may use. The schema is no secret, and code generators need it.
@@ -31,7 +34,7 @@ var signedIn = fields{
 	"Mutation":    "logout changePassword issueTenantToken",
 	"Login":       "accessToken expiresAt user",
 	"TenantToken": "accessToken expiresAt",
-	"User":        "id email fullName isActive isSuperuser memberships createdAt updatedAt",
+	"User":        "id email fullName isActive isSuperuser isLocked hasPassword memberships createdAt updatedAt",
 	"TenantUser":  "id tenantId userId roleName isActive user tenant role createdAt updatedAt",
 	"Tenant":      "id name slug isActive",
 	"Role":        "name description permissions",

@@ -2,6 +2,7 @@
 package signin
 
 import (
+	"cmp"
 	"context"
 	"crypto/rand"
 	"errors"
@@ -21,6 +22,7 @@ import (
 	"example.com/tenantd/internal/base/limit"
 	"example.com/tenantd/internal/base/password"
 	"example.com/tenantd/internal/db/postgres"
+	"example.com/tenantd/internal/rules"
 	"example.com/tenantd/internal/rules/locks"
 	"example.com/tenantd/internal/rules/store"
 )
@@ -48,11 +50,15 @@ type Session struct {
 
 // Login starts a session. Every wrong guess gets the same answer, after the same time.
 func (s *Service) Login(ctx context.Context, email, password string, from netip.Addr) (*Session, error) {
-	account, err := s.verify(ctx, email, password, from)
+	account, match, err := s.verify(ctx, email, password, from)
 	if err != nil {
 		return nil, err
 	}
-	return s.start(ctx, func(*ent.Tx) (*ent.SaasUser, error) { return account, nil })
+	session, err := s.start(ctx, func(*ent.Tx) (*ent.SaasUser, error) { return account, nil })
+	if err == nil {
+		s.rehash(ctx, account, match)
+	}
+	return session, err
 }
 
 // ChangePassword sets the caller's password, which ends all their sessions, and starts a new one.
@@ -66,7 +72,7 @@ func (s *Service) ChangePassword(ctx context.Context, accountID int, current, ne
 	} else if err != nil {
 		return nil, err
 	}
-	if account, err = s.verify(ctx, account.Email, current, from); errors.Is(err, errWrongLogin) {
+	if account, _, err = s.verify(ctx, account.Email, current, from); errors.Is(err, errWrongLogin) {
 		return nil, errWrongPassword
 	} else if err != nil {
 		return nil, err
@@ -76,15 +82,23 @@ func (s *Service) ChangePassword(ctx context.Context, accountID int, current, ne
 		return nil, err
 	}
 	return s.start(ctx, func(tx *ent.Tx) (*ent.SaasUser, error) {
-		// The password that was checked must still be the account's.
-		locked, err := locks.Account(ctx, tx, saasuser.And(saasuser.ID(accountID), saasuser.PasswordHash(account.PasswordHash)))
+		// The password that was checked must still be the account's. The epoch tells, as a rehash leaves it alone.
+		locked, err := locks.Account(ctx, tx, saasuser.And(saasuser.ID(accountID), saasuser.SessionEpoch(account.SessionEpoch)))
 		if err != nil {
 			return nil, err
 		}
 		if locked == nil {
 			return nil, errWrongPassword
 		}
-		return locked.Update().SetPasswordHash(hash).Save(ctx)
+		changed, err := locked.Update().SetPasswordHash(hash).Save(ctx)
+		if err != nil {
+			return nil, err
+		}
+		// The account may have been locked while this waited for a tenant's table.
+		if allowed, err := tx.SaasUser.Query().Where(saasuser.ID(accountID), maySignIn).Exist(ctx); !allowed {
+			return nil, cmp.Or(err, error(access.ErrNotSignedIn))
+		}
+		return changed, nil
 	})
 }
 
@@ -132,7 +146,7 @@ func (s *Service) Authenticate(ctx context.Context, header string) (*access.Call
 		caller.SessionID, caller.AccountID = session.ID, session.AccountID
 		err = postgres.Get(ctx, s.Store.SQL(), `
 			SELECT u.email, u.is_superuser FROM sign_in_sessions s JOIN saas_users u ON u.id = s.user_id
-			WHERE s.id = $1 AND u.id = $2 AND u.is_active AND s.epoch = u.session_epoch AND s.expires_at > now()`,
+			WHERE s.id = $1 AND u.id = $2 AND s.epoch = u.session_epoch AND s.expires_at > now() AND `+rules.MaySignIn,
 			[]any{session.ID, session.AccountID}, &caller.Label, &caller.Superuser)
 	}
 	switch {

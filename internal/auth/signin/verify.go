@@ -6,10 +6,16 @@ import (
 	"net/netip"
 	"time"
 
+	"entgo.io/ent/dialect/sql"
+
 	"example.com/tenantd/ent"
 	"example.com/tenantd/ent/saasuser"
+	"example.com/tenantd/ent/signincounter"
 	"example.com/tenantd/internal/base/fault"
+	"example.com/tenantd/internal/base/password"
 	"example.com/tenantd/internal/base/text"
+	"example.com/tenantd/internal/rules"
+	"example.com/tenantd/internal/rules/throttle"
 )
 
 var (
@@ -18,16 +24,16 @@ var (
 				With("field", "currentPassword")
 )
 
-// verify returns the active account with this email and password. An unknown email takes the same
-// steps as a known one.
-func (s *Service) verify(ctx context.Context, email, password string, from netip.Addr) (*ent.SaasUser, error) {
+// verify returns the account with this email and password, if it may sign in. An unknown email takes
+// the same steps as a known one, and so does an account with no password.
+func (s *Service) verify(ctx context.Context, email, guess string, from netip.Addr) (*ent.SaasUser, *password.Match, error) {
 	release, err := s.waitToCheck(ctx)
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
 	refusal := time.NewTimer(s.RefusalTime)
 	defer refusal.Stop()
-	account, err := s.check(ctx, email, password, from)
+	account, match, err := s.check(ctx, email, guess, from)
 	release()
 	if errors.Is(err, errWrongLogin) {
 		select {
@@ -35,29 +41,44 @@ func (s *Service) verify(ctx context.Context, email, password string, from netip
 		case <-ctx.Done():
 		}
 	}
-	return account, err
+	return account, match, err
 }
 
-func (s *Service) check(ctx context.Context, input, password string, from netip.Addr) (*ent.SaasUser, error) {
+func (s *Service) check(ctx context.Context, input, guess string, from netip.Addr) (*ent.SaasUser, *password.Match, error) {
 	email, _ := text.Email(input) // A malformed one becomes "", which no account has.
-	attempt := newAttempt(email, from)
-	if err := attempt.charge(ctx, s.Store); err != nil {
-		return nil, err
+	attempt, err := throttle.NewAttempt(ctx, s.Store.SQL(), email, from)
+	if err != nil {
+		return nil, nil, err
 	}
-	account, err := s.Store.SaasUser.Query().Where(saasuser.Email(email)).Only(ctx)
+	if err := s.Store.InTx(ctx, func(tx *ent.Tx) error {
+		err := attempt.Charge(ctx, tx)
+		deleteExpired(ctx, tx, signincounter.Table)
+		return err
+	}); err != nil {
+		return nil, nil, err
+	}
+	account, err := s.Store.SaasUser.Query().Where(saasuser.Email(email), maySignIn).Only(ctx)
 	if ent.IsNotFound(err) {
 		account = &ent.SaasUser{}
 	} else if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
-	match, err := s.Hasher.Verify(ctx, account.PasswordHash, password)
+	match, err := s.Hasher.Verify(ctx, account.PasswordHash, guess)
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
-	if match == nil || !account.IsActive {
-		return nil, errWrongLogin
+	if match == nil {
+		return nil, nil, errWrongLogin
 	}
-	return account, attempt.refund(ctx, s.Store)
+	return account, match, s.Store.InTx(ctx, func(tx *ent.Tx) error {
+		attempt.Refund(ctx, tx, account.ID)
+		return nil
+	})
+}
+
+// maySignIn is [rules.MaySignIn] as a predicate on accounts.
+func maySignIn(s *sql.Selector) {
+	s.Where(sql.ExprP("EXISTS (SELECT FROM saas_users u WHERE u.id = " + s.C(saasuser.FieldID) + " AND " + rules.MaySignIn + ")"))
 }
 
 const (

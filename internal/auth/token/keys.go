@@ -6,12 +6,14 @@ import (
 	"fmt"
 	"regexp"
 	"sync"
+	"time"
 
 	"github.com/golang-jwt/jwt/v5"
 
 	"example.com/tenantd/ent"
 	"example.com/tenantd/ent/signingkey"
 	"example.com/tenantd/internal/base/text"
+	"example.com/tenantd/internal/rules/audit"
 	"example.com/tenantd/internal/rules/locks"
 	"example.com/tenantd/internal/rules/store"
 )
@@ -28,8 +30,9 @@ type Keys struct {
 	verified verified
 }
 
-// Open loads the key in keyFile or, if that is empty, sees to it that the database has one.
-func Open(ctx context.Context, store *store.Store, issuer, keyFile string) (*Keys, error) {
+// Open loads the key in keyFile, unless that is empty. It writes nothing, so a command that is run
+// with other settings than the server's cannot add a trusted key.
+func Open(_ context.Context, store *store.Store, issuer, keyFile string) (*Keys, error) {
 	k := &Keys{store: store, issuer: issuer}
 	if keyFile != "" {
 		content, err := text.ReadFile(keyFile)
@@ -40,12 +43,11 @@ func Open(ctx context.Context, store *store.Store, issuer, keyFile string) (*Key
 			return nil, fmt.Errorf("cannot use the signing key file %s: %w", keyFile, err)
 		}
 	}
-	_, err := k.Signer(ctx)
-	return k, err
+	return k, nil
 }
 
 // Signer returns the key to sign with now. It asks the database, so a rotation reaches every
-// replica at once.
+// replica at once. Only this stores an installation's first private key.
 func (k *Keys) Signer(ctx context.Context) (signer *Signer, err error) {
 	if signer, err = k.current(ctx, k.store.Client); signer != nil || err != nil {
 		return signer, err
@@ -55,16 +57,19 @@ func (k *Keys) Signer(ctx context.Context) (signer *Signer, err error) {
 		if signer, err = k.current(ctx, tx.Client()); signer != nil || err != nil {
 			return err
 		}
-		signer, err = k.add(ctx, tx)
+		if signer = k.file; signer != nil {
+			return k.publishFile(ctx, tx)
+		}
+		signer, err = k.storeFirst(ctx, tx)
 		return err
 	})
 	return signer, err
 }
 
-// current returns nil if the database lacks the key.
+// current returns nil if the database lacks the key, or has it as retired.
 func (k *Keys) current(ctx context.Context, client *ent.Client) (*Signer, error) {
 	if k.file != nil {
-		if known, err := client.SigningKey.Query().Where(signingkey.ID(k.file.KeyID)).Exist(ctx); !known {
+		if known, err := client.SigningKey.Query().Where(signingkey.ID(k.file.KeyID), signingkey.RetiredAtIsNil()).Exist(ctx); !known {
 			return nil, err
 		}
 		return k.file, nil
@@ -76,24 +81,38 @@ func (k *Keys) current(ctx context.Context, client *ent.Client) (*Signer, error)
 	return k.parseSigner([]byte(*key.PrivateKey))
 }
 
-// add stores the public half of the file's key, or else a whole new key.
-func (k *Keys) add(ctx context.Context, tx *ent.Tx) (*Signer, error) {
-	signer, create := k.file, tx.SigningKey.Create()
-	if signer == nil {
-		private, err := generatePEM()
-		if err != nil {
-			return nil, err
-		}
-		if signer, err = k.parseSigner(private); err != nil {
-			return nil, err
-		}
-		create.SetPrivateKey(string(private))
+// storeFirst stores a private key where there is none. If the installation has signed with a file so far, that is a rotation,
+// and the audit log shows it.
+func (k *Keys) storeFirst(ctx context.Context, tx *ent.Tx) (*Signer, error) {
+	files, err := tx.SigningKey.Query().Where(inUseAsFile).IDs(ctx)
+	if err != nil {
+		return nil, err
+	}
+	signer, err := k.generate(ctx, tx)
+	if err != nil {
+		return nil, err
+	}
+	for _, id := range files {
+		audit.Record(tx, audit.Event{Action: "signing_key.rotated", Changes: audit.Changes{{Field: "keyId", From: id, To: signer.KeyID}}})
+	}
+	return signer, tx.SigningKey.Update().Where(inUseAsFile).SetRetiredAt(time.Now()).Exec(ctx)
+}
+
+// generate stores a whole new key.
+func (k *Keys) generate(ctx context.Context, tx *ent.Tx) (*Signer, error) {
+	private, err := generatePEM()
+	if err != nil {
+		return nil, err
+	}
+	signer, err := k.parseSigner(private)
+	if err != nil {
+		return nil, err
 	}
 	public, err := signer.publicPEM()
 	if err != nil {
 		return nil, err
 	}
-	return signer, create.SetID(signer.KeyID).SetPublicKey(public).Exec(ctx)
+	return signer, tx.SigningKey.Create().SetID(signer.KeyID).SetPublicKey(public).SetPrivateKey(string(private)).Exec(ctx)
 }
 
 var keyIDPattern = regexp.MustCompile(`^[\w-]{43}$`)

@@ -10,36 +10,29 @@ import (
 	"example.com/tenantd/internal/rules/locks"
 )
 
-// An old key goes once a successor has signed for longer than a tenant token lives, and its own
-// sessions have expired.
-const deleteSpent = `
-	DELETE FROM signing_keys k
-	WHERE private_key IS NULL
-		AND EXISTS (SELECT FROM signing_keys WHERE created_at > k.created_at AND created_at < now() - interval '1 hour')
-		AND NOT EXISTS (SELECT FROM sign_in_sessions WHERE key_id = k.id AND expires_at > now())`
+var errRotateFile = errors.New("the signing key is given as a file; to rotate it, replace the file and restart")
 
 // Rotate signs with a new key from now on, and returns its id. The old key's private half is
-// deleted; its public half stays for as long as its tokens do, so nobody is signed out.
+// deleted; its public half stays for as long as its tokens do, so nobody is signed out. It only
+// ever replaces a stored private key, and never adds the first.
 func (k *Keys) Rotate(ctx context.Context) (id string, err error) {
 	if k.file != nil {
-		return "", errors.New("the signing key is given as a file; to rotate it, replace the file and restart")
+		return "", errRotateFile
 	}
 	err = k.store.InTx(ctx, func(tx *ent.Tx) error {
-		locks.Name(ctx, tx, signingkey.Table)
-		old, err := tx.SigningKey.Query().Where(signingkey.PrivateKeyNotNil()).OnlyID(ctx)
-		if err != nil {
+		old, err := k.lockCurrent(ctx, tx)
+		if errors.Is(err, errFileMissing) {
+			return errRotateFile
+		} else if err != nil {
 			return err
 		}
-		tx.SQL().Queue(ctx, deleteSpent)
-		if err := tx.SigningKey.UpdateOneID(old).ClearPrivateKey().Exec(ctx); err != nil {
-			return err
-		}
-		signer, err := k.add(ctx, tx)
+		tx.SQL().Queue(ctx, "UPDATE signing_keys SET private_key = NULL, retired_at = now() WHERE id = $1", old.KeyID)
+		signer, err := k.generate(ctx, tx)
 		if err != nil {
 			return err
 		}
 		id = signer.KeyID
-		audit.Record(tx, audit.Event{Action: "signing_key.rotated", Changes: audit.Changes{{Field: "keyId", From: old, To: id}}})
+		audit.Record(tx, audit.Event{Action: "signing_key.rotated", Changes: audit.Changes{{Field: "keyId", From: old.KeyID, To: id}}})
 		return nil
 	})
 	return id, err
@@ -49,9 +42,8 @@ func (k *Keys) Rotate(ctx context.Context) (id string, err error) {
 // their ids. It is for a key that has leaked.
 func (k *Keys) RevokeOld(ctx context.Context) (ids []string, err error) {
 	err = k.store.InTx(ctx, func(tx *ent.Tx) error {
-		locks.Name(ctx, tx, signingkey.Table)
-		signer, err := k.current(ctx, tx.Client())
-		if err != nil || signer == nil {
+		signer, err := k.lockCurrent(ctx, tx)
+		if err != nil {
 			return err
 		}
 		if ids, err = tx.SigningKey.Query().Where(signingkey.IDNEQ(signer.KeyID)).IDs(ctx); len(ids) == 0 {
@@ -62,4 +54,38 @@ func (k *Keys) RevokeOld(ctx context.Context) (ids []string, err error) {
 		return err
 	})
 	return ids, err
+}
+
+// lockCurrent returns the key that the server signs with. It refuses if this process has other
+// settings than the server, and so would take another key for it.
+func (k *Keys) lockCurrent(ctx context.Context, tx *ent.Tx) (*Signer, error) {
+	locks.Name(ctx, tx, signingkey.Table)
+	asFile, err := tx.SigningKey.Query().Where(inUseAsFile).Exist(ctx)
+	if err != nil {
+		return nil, err
+	}
+	signer, err := k.current(ctx, tx.Client())
+	switch {
+	case err != nil:
+		return nil, err
+	case k.file == nil && asFile:
+		return nil, errFileMissing
+	case signer != nil:
+		return signer, nil
+	case k.file != nil:
+		return nil, errors.New("no server signs with the key in TENANTD_SIGNING_KEY_FILE; set it as for the server, or restart the server with this file first")
+	}
+	return nil, errors.New("there is no signing key yet; the server makes one at the first sign-in")
+}
+
+// DeleteSpent deletes the keys whose sessions have expired, and that have been retired for well over
+// the life of a tenant token.
+func (k *Keys) DeleteSpent(ctx context.Context) error {
+	return k.store.InTx(ctx, func(tx *ent.Tx) error {
+		locks.Name(ctx, tx, signingkey.Table)
+		tx.SQL().Queue(ctx, `
+			DELETE FROM signing_keys k WHERE retired_at < now() - interval '1 hour'
+				AND NOT EXISTS (SELECT FROM sign_in_sessions WHERE key_id = k.id AND expires_at > now())`)
+		return nil
+	})
 }

@@ -24,6 +24,11 @@ type UpdateInput struct {
 	Password    *string
 	IsActive    *bool
 	IsSuperuser *bool
+	IsLocked    *bool
+}
+
+func (in UpdateInput) onlyLocks() bool {
+	return in.Email == nil && !in.FullName.IsSet() && in.Password == nil && in.IsActive == nil && in.IsSuperuser == nil
 }
 
 // Update changes an account. The hooks carry the change to all its tenants.
@@ -33,10 +38,20 @@ func (s Service) Update(ctx context.Context, id int, in UpdateInput) (updated *e
 		return nil, err
 	}
 	err = s.Store.InTx(ctx, func(tx *ent.Tx) error {
-		update := tx.SaasUser.UpdateOneID(id).SetNillableEmail(in.Email).SetNillablePasswordHash(hash).
-			SetNillableIsActive(in.IsActive).SetNillableIsSuperuser(in.IsSuperuser)
-		directory.Apply(in.FullName, update.SetFullName, update.ClearFullName)
-		updated, err = update.Save(ctx)
+		if !in.onlyLocks() {
+			update := tx.SaasUser.UpdateOneID(id).SetNillableEmail(in.Email).SetNillablePasswordHash(hash).
+				SetNillableIsActive(in.IsActive).SetNillableIsSuperuser(in.IsSuperuser)
+			directory.Apply(in.FullName, update.SetFullName, update.ClearFullName)
+			if updated, err = update.Save(ctx); err != nil || in.IsLocked == nil {
+				return err
+			}
+		}
+		if in.IsLocked != nil {
+			if _, err := setLocked(ctx, tx, id, *in.IsLocked); err != nil {
+				return err
+			}
+		}
+		updated, err = tx.SaasUser.Get(ctx, id)
 		return err
 	})
 	if ent.IsNotFound(err) {

@@ -35,6 +35,14 @@ func actorOf(ctx context.Context) Actor {
 	return Actor{Label: "tenantd"}
 }
 
+type reasonKey struct{}
+
+// WithReason adds a reason to the events of the writes that are made with the returned context. It is
+// for a write that follows from another change.
+func WithReason(ctx context.Context, reason string) context.Context {
+	return context.WithValue(ctx, reasonKey{}, reason)
+}
+
 // Event is one change.
 type Event struct {
 	// Action is "subject.verb", such as "tenant_user.assigned".

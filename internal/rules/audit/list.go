@@ -5,10 +5,12 @@ import (
 	"time"
 
 	"entgo.io/ent/dialect/sql"
+	"github.com/jackc/pgx/v5"
 
 	"example.com/tenantd/ent"
 	"example.com/tenantd/ent/auditevent"
 	"example.com/tenantd/internal/db/paging"
+	"example.com/tenantd/internal/db/postgres"
 )
 
 // Log reads the events.
@@ -30,6 +32,13 @@ func (l Log) List(ctx context.Context, request paging.Request, filter Filter) (p
 		return paging.Page[*ent.AuditEvent]{}, err
 	}
 	return paging.List(ctx, window, l.Client.AuditEvent.Query().Where(filter.where))
+}
+
+// EarlierEmails returns the emails that the accounts have had and given up, as far as the log reaches.
+func EarlierEmails(ctx context.Context, q postgres.Querier, accountIDs []int) ([]string, error) {
+	return postgres.Select(ctx, q, pgx.RowTo[string], `
+		SELECT DISTINCT changes #>> '{email,from}' FROM audit_events
+		WHERE user_id = ANY($1::bigint[]) AND changes #>> '{email,from}' IS NOT NULL`, accountIDs)
 }
 
 func (f Filter) where(s *sql.Selector) {

@@ -8,7 +8,7 @@ import (
 // merge makes one event of each change that took several writes:
 //
 //   - an account created or edited together with its assignment is part of that assignment's event;
-//   - two edits of one assignment are one;
+//   - two edits of one assignment are one, and so are an edit of an account and its locking;
 //   - the assignments that go with a deleted account or tenant, or that follow a renamed role, are
 //     part of that event.
 func merge(events []Event) []Event {
@@ -21,6 +21,13 @@ func merge(events []Event) []Event {
 		switch event := &events[i]; event.Action {
 		case userDeleted:
 			causes[cause{userDeleted, event.UserID}] = event
+		case userUpdated:
+			if edit := causes[cause{userUpdated, event.UserID}]; edit != nil && event.Changes.has("isLocked") {
+				edit.absorb(event.Changes)
+				event.Action = ""
+			} else {
+				causes[cause{userUpdated, event.UserID}] = event
+			}
 		case tenantDeleted, RoleUpdated:
 			causes[cause{event.Action, event.TenantID}] = event
 		case assigned, reassigned:

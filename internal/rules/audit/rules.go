@@ -29,7 +29,7 @@ type subject[T any] struct {
 	fields   []Field[T]
 }
 
-func (s subject[T]) rule(_ context.Context, tx *ent.Tx, changes []rules.Change[T]) error {
+func (s subject[T]) rule(ctx context.Context, tx *ent.Tx, changes []rules.Change[T]) error {
 	for _, c := range changes {
 		event := Event{Action: s.updated, Changes: Diff(s.fields, c.Before, c.After)}
 		switch {
@@ -42,6 +42,9 @@ func (s subject[T]) rule(_ context.Context, tx *ent.Tx, changes []rules.Change[T
 		}
 		if s.concerns != nil {
 			s.concerns(&event, c.Row())
+		}
+		if reason, ok := ctx.Value(reasonKey{}).(string); ok {
+			event.Changes = append(event.Changes, Change{Field: "reason", To: reason})
 		}
 		Record(tx, event)
 	}
@@ -85,11 +88,28 @@ var Accounts = subject[ent.SaasUser]{
 	fields: []Field[ent.SaasUser]{
 		{Name: "email", Value: func(u *ent.SaasUser) any { return u.Email }},
 		{Name: "fullName", Value: func(u *ent.SaasUser) any { return Optional(u.FullName) }},
-		{Name: "password", Value: func(u *ent.SaasUser) any { return hidden(u.PasswordHash) }},
+		{Name: "password", Value: func(u *ent.SaasUser) any { return passwordOf(u) }},
 		{Name: "isActive", Value: func(u *ent.SaasUser) any { return u.IsActive }},
 		{Name: "isSuperuser", Value: func(u *ent.SaasUser) any { return u.IsSuperuser }},
 	},
 }.rule
+
+func passwordOf(u *ent.SaasUser) any {
+	if u.PasswordHash == "" {
+		return nil
+	}
+	return hidden(u.PasswordHash)
+}
+
+// AccountLocks is the rule on account locks. The API shows a lock as a field of its account, and so does the log.
+func AccountLocks(_ context.Context, tx *ent.Tx, changes []rules.Change[ent.AccountLock]) error {
+	for _, c := range changes {
+		if !c.Updated() {
+			Record(tx, Event{Action: userUpdated, UserID: c.Row().ID, Changes: Changes{{Field: "isLocked", From: c.Deleted(), To: c.Created()}}})
+		}
+	}
+	return nil
+}
 
 // Assignments is the rule on assignments.
 var Assignments = subject[ent.TenantUser]{
@@ -108,6 +128,7 @@ var APIKeys = subject[ent.APIKey]{
 	fields: []Field[ent.APIKey]{
 		{Name: "id", Value: func(k *ent.APIKey) any { return id(&k.ID) }},
 		{Name: "name", Value: func(k *ent.APIKey) any { return k.Name }},
+		{Name: "parentId", Value: func(k *ent.APIKey) any { return id(k.ParentID) }},
 		{Name: "expiresAt", Value: func(k *ent.APIKey) any { return Optional(k.ExpiresAt) }},
 	},
 }.rule

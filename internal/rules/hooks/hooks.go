@@ -6,13 +6,16 @@ package hooks
 
 import (
 	"context"
+	"time"
 
 	"example.com/tenantd/ent"
+	"example.com/tenantd/ent/accountlock"
 	"example.com/tenantd/ent/apikey"
 	"example.com/tenantd/ent/hook"
 	"example.com/tenantd/ent/plan"
 	"example.com/tenantd/ent/saasuser"
 	"example.com/tenantd/ent/tenant"
+	"example.com/tenantd/ent/tenantuser"
 	"example.com/tenantd/internal/db/postgres"
 	"example.com/tenantd/internal/rules"
 	"example.com/tenantd/internal/rules/audit"
@@ -29,17 +32,30 @@ func Install(client *ent.Client, mirror mirror.Mirror) {
 		load:        loadAssignments,
 		lock:        lockAssignments,
 		lockCreated: lockParties,
+		table:       tenantuser.Table,
+		updatedAt:   func(a *ent.TenantUser) *time.Time { return &a.UpdatedAt },
 	}.hook)
 
 	client.SaasUser.Use(watcher[ent.SaasUser]{
-		rules: []rules.Rule[ent.SaasUser]{keepOneSuperuser, mirror.Accounts, audit.Accounts},
+		rules: []rules.Rule[ent.SaasUser]{unlessDeleted(mirror.Accounts), keepOneSuperuser, unlessRehash(audit.Accounts), endAccess},
 		id:    func(u *ent.SaasUser) int { return u.ID },
 		load: func(ctx context.Context, tx *ent.Tx, ids []int) ([]*ent.SaasUser, error) {
 			return tx.SaasUser.Query().Where(postgres.AnyOf(saasuser.FieldID, ids)).All(ctx)
 		},
 		lock:         lockIn(saasuser.Table),
-		beforeDelete: removeAccountAssignments,
-	}.hook, before(normalizeAccount), before(endSessions))
+		beforeDelete: eraseAccounts(mirror.Accounts),
+		table:        saasuser.Table,
+		updatedAt:    func(u *ent.SaasUser) *time.Time { return &u.UpdatedAt },
+	}.hook, before(normalizeAccount), before(endSessionsOnNewPassword))
+
+	client.AccountLock.Use(watcher[ent.AccountLock]{
+		rules: []rules.Rule[ent.AccountLock]{keepOneSuperuserUnlocked, audit.AccountLocks, endAccessOnLock},
+		id:    func(l *ent.AccountLock) int { return l.ID },
+		load: func(ctx context.Context, tx *ent.Tx, ids []int) ([]*ent.AccountLock, error) {
+			return tx.AccountLock.Query().Where(postgres.AnyOf(accountlock.FieldID, ids)).All(ctx)
+		},
+		lock: lockIn(accountlock.Table),
+	}.hook)
 
 	client.Tenant.Use(watcher[ent.Tenant]{
 		rules: []rules.Rule[ent.Tenant]{mirror.Tenants, audit.Tenants},
@@ -49,6 +65,8 @@ func Install(client *ent.Client, mirror mirror.Mirror) {
 		},
 		lock:         lockIn(tenant.Table),
 		beforeDelete: removeTenantAssignments,
+		table:        tenant.Table,
+		updatedAt:    func(t *ent.Tenant) *time.Time { return &t.UpdatedAt },
 	}.hook, before(normalizeTenant), hook.On(before(nameSchema), ent.OpCreate))
 
 	client.Plan.Use(watcher[ent.Plan]{

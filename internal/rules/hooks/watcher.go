@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"slices"
+	"time"
 
 	"entgo.io/ent/dialect/sql"
 
@@ -36,6 +37,9 @@ type watcher[T any] struct {
 	lockCreated func(ctx context.Context, tx *ent.Tx, rows []*T) error
 	// beforeDelete, if set, removes what depends on the rows.
 	beforeDelete func(ctx context.Context, tx *ent.Tx, rows []*T) error
+	// table and updatedAt are set for an entity that has an updated_at.
+	table     string
+	updatedAt func(*T) *time.Time
 }
 
 func (w watcher[T]) hook(next ent.Mutator) ent.Mutator {
@@ -114,7 +118,9 @@ func (w watcher[T]) alter(ctx context.Context, tx *ent.Tx, m mutation, next ent.
 	if err != nil {
 		return nil, err
 	}
-	return value, w.apply(ctx, tx, w.pair(before, after))
+	changes := w.pair(before, after)
+	w.keepUpdatedAt(ctx, tx, changes, value)
+	return value, w.apply(ctx, tx, changes)
 }
 
 // lockTargets locks the rows that a write matches and confines it to them, so that a row that

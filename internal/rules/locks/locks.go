@@ -25,6 +25,7 @@ import (
 	"example.com/tenantd/ent/tenantuser"
 	"example.com/tenantd/internal/base/fault"
 	"example.com/tenantd/internal/db/postgres"
+	"example.com/tenantd/internal/rules"
 )
 
 // Tenant locks a tenant and returns it as it now is, or TENANT_NOT_FOUND.
@@ -97,10 +98,20 @@ func Name(ctx context.Context, tx *ent.Tx, name string) {
 	tx.SQL().Queue(ctx, "SELECT pg_advisory_xact_lock(hashtextextended($1, 0))", "tenantd "+name)
 }
 
-// Superusers locks the set of active superusers, and reports whether it has anyone in it.
+// Access is held by whoever locks an account, makes or revokes an API key, or takes away a superuser.
+// It comes last in the order, and after any write to a tenant's table, so it is never held for long.
+func Access(ctx context.Context, tx *ent.Tx) { Name(ctx, tx, "superusers") }
+
+// Superusers is [HasSuperuser] under [Access].
 func Superusers(ctx context.Context, tx *ent.Tx) (bool, error) {
-	Name(ctx, tx, "superusers")
-	return tx.SaasUser.Query().Where(saasuser.IsSuperuser(true), saasuser.IsActive(true)).Exist(ctx)
+	Access(ctx, tx)
+	return HasSuperuser(ctx, tx.Client())
+}
+
+// HasSuperuser reports whether any superuser is active and not locked.
+func HasSuperuser(ctx context.Context, client *ent.Client) (exists bool, err error) {
+	err = postgres.Get(ctx, client.SQL(), `SELECT EXISTS (SELECT FROM saas_users u WHERE u.is_superuser AND `+rules.MaySignIn+`)`, nil, &exists)
+	return exists, err
 }
 
 func forUpdate(s *sql.Selector) { s.For(sql.LockNoKeyUpdate) }

@@ -19,6 +19,7 @@ var violations = map[string]*fault.Error{
 	"tenants_plans_plan":               fault.NoPlan().With("field", "planId"),
 	"tenant_users_key":                 fault.AlreadyAssigned(),
 	"api_keys_saas_users_owner":        fault.New(fault.Unauthenticated, "The account has been deleted."),
+	"sign_in_counters_saas_users_user": fault.New(fault.InvalidCredentials, "The account has been deleted."),
 	"sign_in_sessions_saas_users_user": fault.New(fault.InvalidCredentials, "The account has been deleted."),
 }
 

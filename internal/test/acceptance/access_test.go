@@ -144,3 +144,35 @@ func TestSuperuserFlagIsReadOnEachRequest(t *testing.T) {
 		require.Equal(t, want, ana.Plans().Code())
 	}
 }
+
+func TestRightLostInOneMutationIsLackedInTheNext(t *testing.T) {
+	env := start(t)
+	const next = `createPlan(input: {name: "x", maxUsers: 1}) { id }`
+	for i, c := range []struct {
+		first string
+		want  fault.Code
+	}{
+		{`updateUser(id: ME, input: {isSuperuser: false}) { id }`, fault.Forbidden},
+		{`updateUser(id: ME, input: {isActive: false}) { id }`, fault.Unauthenticated},
+		{`updateUser(id: ME, input: {isLocked: true}) { id }`, fault.Unauthenticated},
+		{`signOutUser(id: ME)`, fault.Unauthenticated},
+		{`deleteUser(id: ME)`, fault.Unauthenticated},
+		{`logout`, fault.Unauthenticated},
+	} {
+		for j, form := range []string{"mutation { %s %s }", "mutation { ...Both } fragment Both on Mutation { %s %s }"} {
+			caller, id := newSuperuser(t, env, fmt.Sprintf("ana%d.%d@example.com", i, j))
+			refusal := caller.Query(fmt.Sprintf(form, strings.Replace(c.first, "ME", id, 1), next), nil).Fails(t, c.want)
+			require.Equal(t, "createPlan", refusal.Path.String(), c.first)
+		}
+	}
+	key := env.Admin.CreateAPIKey("script", nil).OK(t)
+	env.Anonymous.WithToken(key.Secret).Query("mutation { revokeApiKey(id: "+key.ApiKey.Id+") "+next+" }", nil).Fails(t, fault.Unauthenticated)
+	require.Empty(t, env.Admin.Plans().OK(t))
+
+	// The result of a mutation that is still open to them is read with the lesser rights too.
+	caller, id := newSuperuser(t, env, "luis@example.com")
+	caller.Query(`mutation ($id: ID!, $password: String!) {
+		updateUser(id: $id, input: {isSuperuser: false}) { id }
+		changePassword(currentPassword: $password, newPassword: $password) { user { memberships { tenant { schemaName } } } }
+	}`, apitest.Vars{"id": id, "password": apitest.Password}).Fails(t, fault.Forbidden)
+}

@@ -33,6 +33,8 @@ func TestEveryChangeOfAnAccountReachesAllItsMirrors(t *testing.T) {
 func TestDeleteUserLeavesNoTraceOfThePerson(t *testing.T) {
 	env := start(t)
 	const former, present = "zacarias.old@example.com", "zacarias.new@example.com"
+	guess(t, env.Anonymous, "bystander@example.com", 1)
+	othersCounters := counterIDs(t, env)
 	person, userID := newSuperuser(t, env, former)
 	current, left, deleted := env.Tenant(t, 2), env.Tenant(t, 1), env.Tenant(t, 1)
 	bystander := env.Assign(t, current, "bystander@example.com")
@@ -47,20 +49,24 @@ func TestDeleteUserLeavesNoTraceOfThePerson(t *testing.T) {
 	person.CreatePlan(gql.CreatePlanInput{Name: "In person", MaxUsers: 1}).OK(t)
 	key := env.Anonymous.WithToken(person.CreateAPIKey("deploy", nil).OK(t).Secret)
 	key.CreatePlan(gql.CreatePlanInput{Name: "By key", MaxUsers: 1}).OK(t)
-	env.Anonymous.Login(former, "a wrong password").Fails(t, fault.InvalidCredentials)
+	guess(t, env.Anonymous, former, 1)
 	hashes := []string{storedHash(t, env, userID)}
 	env.Admin.UpdateUser(userID, gql.UpdateUserInput{Email: new(present), FullName: new("Zacarias Present"), Password: new(newPassword)}).OK(t)
 	hashes = append(hashes, storedHash(t, env, userID))
+	env.Anonymous.Login(present, newPassword).OK(t)
+	guess(t, env.Anonymous, present, 1)
+	require.Len(t, counterIDs(t, env), len(othersCounters)+6, "three under each email")
 	events := len(env.Events(t, gql.AuditFilter{}))
 	require.NotEmpty(t, env.Snapshot(t).Find("zacarias"))
 
 	require.Equal(t, userID, *env.Admin.DeleteUser(userID).OK(t))
 
 	after := env.Snapshot(t)
-	after["sign_in_counters"] = apitest.Column[string](t, env, "SELECT id FROM sign_in_counters")
 	for _, trace := range append(hashes, "zacarias") {
 		require.Empty(t, after.Find(trace))
 	}
+	require.Equal(t, othersCounters, counterIDs(t, env))
+	requireSaltedCounters(t, env, "bystander@example.com", apitest.AdminEmail, "127.0.0.1")
 	require.Nil(t, env.Admin.GetUser(userID).OK(t))
 	require.Equal(t, []gql.Member{*bystander}, env.Admin.TenantUsers(current.Id).OK(t))
 	require.Len(t, env.Mirror(t, current), 2, "the application's records still point at the row")

@@ -1,12 +1,14 @@
 package acceptance
 
 import (
+	"strings"
 	"testing"
 	"time"
 
 	"github.com/stretchr/testify/require"
 
 	"example.com/tenantd/internal/base/fault"
+	"example.com/tenantd/internal/test/apitest"
 	"example.com/tenantd/internal/test/apitest/gql"
 )
 
@@ -54,14 +56,89 @@ func TestRevokedOrExpiredAPIKeyEndsAtOnceOnEveryReplica(t *testing.T) {
 	require.Equal(t, fault.Unauthenticated, works(expiring))
 }
 
-func TestAPIKeyHasNoMoreRightsThanItsOwnerHasNow(t *testing.T) {
+func TestRevokedAPIKeysDoNotComeBackWithTheirOwner(t *testing.T) {
 	env := start(t)
-	owner, id := newSuperuser(t, env, "ana@example.com")
-	script := env.Anonymous.WithToken(owner.CreateAPIKey("script", nil).OK(t).Secret)
-	script.Plans().OK(t)
+	update := func(inputs ...gql.UpdateUserInput) func(string) {
+		return func(id string) {
+			for _, input := range inputs {
+				env.Admin.UpdateUser(id, input).OK(t)
+			}
+		}
+	}
+	unaffected := env.Anonymous.WithToken(env.Admin.CreateAPIKey("another's", nil).OK(t).Secret)
+	for reason, way := range map[string]struct{ end, restore func(id string) }{
+		"owner demoted":     {update(gql.UpdateUserInput{IsSuperuser: new(false)}), update(gql.UpdateUserInput{IsSuperuser: new(true)})},
+		"owner deactivated": {update(gql.UpdateUserInput{IsActive: new(false)}), update(gql.UpdateUserInput{IsActive: new(true)})},
+		"owner locked":      {update(gql.UpdateUserInput{IsLocked: new(true)}), update(gql.UpdateUserInput{IsLocked: new(false)})},
+		"owner signed out":  {func(id string) { env.Admin.SignOutUser(id).OK(t) }, update()},
+		"owner was not an active superuser": {
+			func(id string) { env.Exec(t, "UPDATE saas_users SET is_active = false WHERE id = "+id) }, update(gql.UpdateUserInput{IsActive: new(true)}),
+		},
+	} {
+		owner, id := newSuperuser(t, env, strings.ReplaceAll(reason, " ", ".")+"@example.com")
+		script := env.Anonymous.WithToken(owner.CreateAPIKey("script", nil).OK(t).Secret)
+		env.Admin.UpdateUser(id, gql.UpdateUserInput{FullName: new("Ana"), IsActive: new(true), IsSuperuser: new(true), IsLocked: new(false)}).OK(t)
+		script.Plans().OK(t)
 
-	env.Admin.UpdateUser(id, gql.UpdateUserInput{IsSuperuser: new(false)}).OK(t)
-	require.Contains(t, []fault.Code{fault.Forbidden, fault.Unauthenticated}, script.Plans().Code())
-	env.Admin.UpdateUser(id, gql.UpdateUserInput{IsSuperuser: new(true), IsActive: new(false)}).OK(t)
-	script.Plans().Fails(t, fault.Unauthenticated)
+		way.end(id)
+		require.Equal(t, fault.Unauthenticated, script.Plans().Code(), reason)
+		way.restore(id)
+		require.Equal(t, fault.Unauthenticated, script.Plans().Code(), reason)
+		require.Equal(t, []any{reason}, revocationReasons(t, env, id))
+	}
+	unaffected.Plans().OK(t)
+}
+
+// revocationReasons returns why each of an account's keys was revoked, newest first.
+func revocationReasons(t *testing.T, env *apitest.Env, userID string) []any {
+	t.Helper()
+	return pluck(env.Events(t, gql.AuditFilter{UserId: &userID, Action: new("api_key.revoked")}),
+		func(event gql.Event) any { return changesOf(t, event)["reason"].To })
+}
+
+func TestKeyMadeByAKeyEndsNoLaterThanItsParent(t *testing.T) {
+	env := start(t)
+	in := func(hours time.Duration) *time.Time {
+		return new(time.Now().UTC().Add(hours * time.Hour).Truncate(time.Second))
+	}
+	as := func(key *gql.NewAPIKey) *apitest.Client { return env.Anonymous.WithToken(key.Secret) }
+	sooner, limit := in(1), in(2)
+	root := env.Admin.CreateAPIKey("root", limit).OK(t)
+	parent, sibling := as(root).CreateAPIKey("parent", nil).OK(t), as(root).CreateAPIKey("sibling", in(3)).OK(t)
+	child := as(parent).CreateAPIKey("child", sooner).OK(t)
+	grandchild := as(child).CreateAPIKey("grandchild", limit).OK(t)
+	require.Equal(t, []*time.Time{limit, limit, limit, sooner, sooner},
+		pluck(env.Admin.APIKeys().OK(t), func(key gql.APIKey) *time.Time { return key.ExpiresAt }))
+
+	env.Admin.RevokeAPIKey(parent.ApiKey.Id).OK(t)
+
+	for _, key := range []*gql.NewAPIKey{parent, child, grandchild} {
+		as(key).Me().Fails(t, fault.Unauthenticated)
+	}
+	require.JSONEq(t, `{"apiKeys": [{"name": "root", "parentId": null}, {"name": "sibling", "parentId": "1"}]}`,
+		as(sibling).Query(`{ apiKeys { name parentId } }`, nil).OK(t))
+	require.Equal(t, []any{nil, "parent key revoked", "parent key revoked"}, revocationReasons(t, env, firstSuperuser))
+}
+
+func TestKeyThatIsMadeAsAccessEndsDoesNotOutliveIt(t *testing.T) {
+	env := start(t)
+	_, id := newSuperuser(t, env, "ana@example.com")
+	for round := range 40 {
+		env.Admin.UpdateUser(id, gql.UpdateUserInput{IsSuperuser: new(true), IsLocked: new(false)}).OK(t)
+		maker := env.SignIn(t, "ana@example.com")
+		parent := maker.CreateAPIKey("parent", nil).OK(t)
+		if round%2 == 1 {
+			maker = maker.WithToken(parent.Secret)
+		}
+		end := []func() fault.Code{
+			func() fault.Code {
+				return env.Admin.UpdateUser(id, gql.UpdateUserInput{IsSuperuser: new(false)}).Code()
+			},
+			func() fault.Code { return setLocked(env.Admin, id, true).Code() },
+			func() fault.Code { return env.Admin.SignOutUser(id).Code() },
+			func() fault.Code { return env.Admin.RevokeAPIKey(parent.ApiKey.Id).Code() },
+		}[round%4]
+		require.Equal(t, succeeded, race(end, func() fault.Code { return maker.CreateAPIKey("late", nil).Code() })[0])
+		require.Empty(t, env.Admin.APIKeys().OK(t), "round %d", round)
+	}
 }

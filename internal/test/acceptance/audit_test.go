@@ -50,6 +50,12 @@ var auditedSteps = []auditedStep{
 		`updateUser(id: 2, input: {email: "b@example.com", isSuperuser: true}) { id }`,
 		"user.updated", "", "2", `{"email": ["ana@example.com", "b@example.com"], "isSuperuser": [false, true]}`,
 	},
+	{`updateUser(id: 2, input: {isLocked: true}) { id }`, "user.updated", "", "2", `{"isLocked": [false, true]}`},
+	{
+		`updateUser(id: 2, input: {isLocked: false, fullName: "Ana B"}) { id }`,
+		"user.updated", "", "2", `{"isLocked": [true, false], "fullName": ["Ana", "Ana B"]}`,
+	},
+	{`signOutUser(id: 2)`, "user.signed_out", "", "2", `{}`},
 	{`updateTenant(id: 1, input: {isActive: false}) { id }`, "tenant.updated", "1", "", `{"isActive": [true, false]}`},
 	{`deleteTenant(id: 1, confirmSlug: "acme")`, "tenant.deleted", "1", "", `{"slug": ["acme", null]}`},
 	{`deletePlan(id: 1)`, "plan.deleted", "", "", `{"name": ["Basic", null]}`},

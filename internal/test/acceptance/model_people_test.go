@@ -111,6 +111,7 @@ func (m *model) updateUser() {
 	in := gql.UpdateUserInput{
 		Email: sometimes(m, "email", modelEmails...), FullName: sometimes(m, "name", modelNames...), Password: sometimes(m, "password", modelPasswords...),
 		IsActive: sometimes(m, "active", true, true, false), IsSuperuser: sometimes(m, "superuser", true, false),
+		IsLocked: sometimes(m, "locked", true, false, false),
 	}
 	if _, ok := accepts(m, m.env.Admin.UpdateUser(id, in),
 		rule{id == missingID, fault.UserNotFound}, rule{in.Email != nil && isOther(m.accountWith(*in.Email), id), fault.AlreadyExists}); ok {
@@ -119,7 +120,9 @@ func (m *model) updateUser() {
 		setIfGiven(&account.name, in.FullName)
 		setIfGiven(&account.active, in.IsActive)
 		setIfGiven(&account.superuser, in.IsSuperuser)
-		if m.setPassword(id, in.Password); !account.active {
+		setIfGiven(&account.locked, in.IsLocked)
+		require.Equal(m.rt, account.locked, isLocked(m.t, m.env, id))
+		if m.setPassword(id, in.Password); !account.active || account.locked {
 			m.endSessions(id)
 		}
 	}
@@ -127,7 +130,7 @@ func (m *model) updateUser() {
 
 func (m *model) deleteUser() {
 	id := someID(m, "account", m.accounts)
-	if keyWhere(m.accounts, func(a *modelAccount) bool { return a.active && a.superuser }) == "" {
+	if keyWhere(m.accounts, func(a *modelAccount) bool { return a.active && a.superuser && !a.locked }) == "" {
 		id = evenly(m.rt, "account", id, id, firstSuperuser)
 	}
 	if _, ok := accepts(m, m.env.Admin.DeleteUser(id), rule{id == missingID, fault.UserNotFound}, rule{id == firstSuperuser, fault.LastSuperuser}); ok {

@@ -39,7 +39,7 @@ func (m *model) guess(account string) (password string, wrong rule) {
 		return newPassword, rule{true, fault.InvalidCredentials}
 	}
 	password = evenly(m.rt, "password", known.password, evenly(m.rt, "password", modelPasswords...))
-	return password, rule{password != known.password || !known.active, fault.InvalidCredentials}
+	return password, rule{password != known.password || !known.active || known.locked, fault.InvalidCredentials}
 }
 
 func (m *model) login() {
@@ -54,6 +54,14 @@ func (m *model) logout() {
 	session, ended := m.someSession()
 	accepts(m, session.client.Logout(), ended)
 	session.account = ""
+}
+
+func (m *model) signOutUser() {
+	id := someID(m, "account", m.accounts)
+	if _, ok := accepts(m, m.env.Admin.SignOutUser(id), rule{id == missingID, fault.UserNotFound}); ok {
+		m.endSessions(id)
+		m.events = 1
+	}
 }
 
 func (m *model) changePassword() {

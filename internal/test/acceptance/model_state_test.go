@@ -48,8 +48,8 @@ type modelMember struct {
 }
 
 type modelAccount struct {
-	email, name, password string
-	active, superuser     bool
+	email, name, password     string
+	active, superuser, locked bool
 }
 
 type modelSession struct {
@@ -62,7 +62,8 @@ const firstSuperuser = "1"
 func newModel(t *testing.T, rt *rapid.T, env *apitest.Env, outcomes map[string]int) *model {
 	t.Helper()
 	env.Exec(t, `DELETE FROM tenant_users; DELETE FROM tenants; DELETE FROM plans; DELETE FROM api_keys;
-		DELETE FROM mirror_leftovers; DELETE FROM saas_users WHERE id <> 1; DELETE FROM audit_events`)
+		DELETE FROM mirror_leftovers; DELETE FROM saas_users WHERE id <> 1; DELETE FROM audit_events;
+		DELETE FROM tenantd_account_locks`)
 	return &model{
 		plans: map[string]*modelPlan{}, tenants: map[string]*modelTenant{}, accounts: map[string]*modelAccount{},
 		keys: map[string]string{},
@@ -92,7 +93,7 @@ func (m *model) facts() (facts []string) {
 		add("plan", id, plan.name, plan.seats)
 	}
 	for id, account := range m.accounts {
-		add("account", id, account.email, account.name, account.active, account.superuser)
+		add("account", id, account.email, account.name, account.active, account.superuser, account.locked)
 	}
 	for id := range m.keys {
 		add("key", id)
@@ -114,7 +115,8 @@ func (m *model) facts() (facts []string) {
 func (m *model) storedFacts() []string {
 	facts := apitest.Column[string](m.t, m.env, `
 		SELECT format(E'plan %s %s %s\n', id, name, max_users) FROM plans
-		UNION ALL SELECT format(E'account %s %s %s %s %s\n', id, email, full_name, is_active::text, is_superuser::text) FROM saas_users WHERE id <> 1
+		UNION ALL SELECT format(E'account %s %s %s %s %s %s\n', id, email, full_name, is_active::text, is_superuser::text,
+			(id IN (TABLE tenantd_account_locks))::text) FROM saas_users WHERE id <> 1
 		UNION ALL SELECT format(E'key %s\n', id) FROM api_keys
 		UNION ALL SELECT format(E'tenant %s %s %s %s %s\n', id, slug, plan_id, coalesce(max_users_override::text, 'null'), is_active::text) FROM tenants
 		UNION ALL SELECT format(E'member %s %s %s %s\n', tenant_id, user_id, role_name, is_active::text) FROM tenant_users`)

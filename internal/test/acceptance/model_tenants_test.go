@@ -22,7 +22,7 @@ var modelActions = map[string]struct {
 	"createRole": {2, (*model).createRole}, "updateRole": {3, (*model).updateRole}, "deleteRole": {1, (*model).deleteRole},
 	"assignUser": {16, (*model).assignUser}, "updateTenantUser": {8, (*model).updateTenantUser},
 	"removeTenantUser": {2, (*model).removeTenantUser}, "importTenantUsers": {4, (*model).importTenantUsers},
-	"updateUser": {5, (*model).updateUser}, "deleteUser": {1, (*model).deleteUser},
+	"updateUser": {5, (*model).updateUser}, "deleteUser": {1, (*model).deleteUser}, "signOutUser": {1, (*model).signOutUser},
 	"login": {6, (*model).login}, "logout": {1, (*model).logout}, "changePassword": {2, (*model).changePassword},
 	"issueTenantToken": {4, (*model).issueTenantToken},
 	"createApiKey":     {1, (*model).createAPIKey}, "revokeApiKey": {1, (*model).revokeAPIKey},

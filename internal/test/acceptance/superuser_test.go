@@ -1,6 +1,7 @@
 package acceptance
 
 import (
+	"fmt"
 	"strings"
 	"testing"
 
@@ -52,4 +53,45 @@ func TestSuperuserCommandRefusesBadInputInOneSentence(t *testing.T) {
 		require.Contains(t, refusal(t, apitest.Command(t, settings, "superuser", "not-an-email")), "email")
 		require.Contains(t, refusal(t, apitest.Command(t, settings, "superuser", "ana@example.com", "--password-stdin")), "password")
 	})
+}
+
+func TestSuperuserCommandGetsPastALockTheAddressThrottleAndBrokenTenants(t *testing.T) {
+	env := start(t, trustingLoopback)
+	tenants, userID, _ := inThreeTenants(t, env)
+	healthy, broken, locked := tenants[0], tenants[1], tenants[2]
+	setLocked(env.Admin, userID, true).OK(t)
+	for i := range perAddress {
+		guess(t, from(env, 1), fmt.Sprintf("p%d@example.com", i), 1)
+	}
+	env.Exec(t, "ALTER TABLE "+apitest.Table(broken, "users")+" ADD CONSTRAINT closed CHECK (false) NOT VALID")
+	release := holdLock(t, env, "LOCK TABLE "+apitest.Table(locked, "users"))
+	database := []string{"DATABASE_URL=" + env.Config.DatabaseURL}
+
+	output := run(t, apitest.Command(t, database, "superuser", "ana@example.com"))
+
+	session := from(env, 1).Login("ana@example.com", passwordIn(t, output)).OK(t)
+	env.Anonymous.WithToken(session.AccessToken).Plans().OK(t)
+	from(env, 1).Login("p0@example.com", "a wrong password").Fails(t, fault.RateLimited)
+	require.Contains(t, output, "now unlocked")
+	require.Regexp(t, broken.Slug+` \(id `+broken.Id+`.*"closed"`, output)
+	require.Contains(t, output, locked.Slug+" (id "+locked.Id)
+	require.NotContains(t, output, healthy.Slug)
+
+	release()
+	require.Len(t, env.Disagreements(t), 2)
+	env.Exec(t, "ALTER TABLE "+apitest.Table(broken, "users")+" DROP CONSTRAINT closed")
+	run(t, apitest.Command(t, database, "doctor", "--repair"))
+}
+
+func TestSuperuserCommandRevokesTheAccountsKeysAndSaysSo(t *testing.T) {
+	env := start(t)
+	script := env.Anonymous.WithToken(env.Admin.CreateAPIKey("stolen", nil).OK(t).Secret)
+	script.CreateAPIKey("made by the thief", nil).OK(t)
+
+	output := run(t, apitest.Command(t, []string{"DATABASE_URL=" + env.Config.DatabaseURL}, "superuser", apitest.AdminEmail))
+
+	require.Contains(t, output, "Revoked the account's 2 API keys.")
+	script.Me().Fails(t, fault.Unauthenticated)
+	env.Admin.Token = env.Anonymous.Login(apitest.AdminEmail, passwordIn(t, output)).OK(t).AccessToken
+	require.Equal(t, []any{"owner recovered", "owner recovered"}, revocationReasons(t, env, firstSuperuser))
 }

@@ -1,6 +1,7 @@
 package acceptance
 
 import (
+	"crypto/sha256"
 	"fmt"
 	"strings"
 	"testing"
@@ -124,4 +125,31 @@ func TestChangePasswordIsNoWayAroundTheThrottle(t *testing.T) {
 		env.Admin.ChangePassword("a wrong password", newPassword).Fails(t, fault.InvalidCredentials)
 	}
 	env.Admin.ChangePassword("a wrong password", newPassword).Fails(t, fault.RateLimited)
+}
+
+func counterIDs(t *testing.T, env *apitest.Env) []string {
+	t.Helper()
+	return apitest.Column[string](t, env, "SELECT id FROM sign_in_counters ORDER BY id")
+}
+
+// plainDigest is how the first release wrote an email or an address in a counter's id.
+func plainDigest(value string) string { return fmt.Sprintf("%.16x", sha256.Sum256([]byte(value))) }
+
+func requireSaltedCounters(t *testing.T, env *apitest.Env, counted ...string) {
+	t.Helper()
+	ids := strings.Join(counterIDs(t, env), " ")
+	require.NotEmpty(t, ids)
+	for _, value := range counted {
+		require.NotContains(t, ids, value)
+		require.NotContains(t, ids, plainDigest(value), value)
+	}
+}
+
+func TestNoTwoInstallationsNameACounterAlike(t *testing.T) {
+	env := start(t)
+	other := counterIDs(t, apitest.New(t))
+	require.NotEmpty(t, other)
+	for _, id := range other {
+		require.NotContains(t, counterIDs(t, env), id)
+	}
 }

@@ -144,6 +144,12 @@ func (c *Client) UpdateUser(id string, input gql.UpdateUserInput) Result[*gql.Us
 	return Result[*gql.User]{response.UpdateUser, err}
 }
 
+// SignOutUser calls signOutUser.
+func (c *Client) SignOutUser(id string) Result[*string] {
+	response, err := gql.SignOutUser(c.ctx, c, id)
+	return Result[*string]{response.SignOutUser, err}
+}
+
 // DeleteUser calls deleteUser.
 func (c *Client) DeleteUser(id string) Result[*string] {
 	response, err := gql.DeleteUser(c.ctx, c, id)

@@ -104,7 +104,7 @@ func (v *AuditEventsAuditEventsAuditEventConnection) GetPageInfo() Page { return
 
 // AuditEventsResponse is returned by AuditEvents on success.
 type AuditEventsResponse struct {
-	// Lists audit events, newest first.
+	// Lists audit events, newest first. They are kept for ever, unless `TENANTD_AUDIT_RETENTION` is set.
 	AuditEvents AuditEventsAuditEventsAuditEventConnection `json:"auditEvents"`
 }
 
@@ -158,7 +158,9 @@ func (v *ChangePasswordResponse) GetChangePassword() *Session { return v.ChangeP
 
 // CreateAPIKeyResponse is returned by CreateAPIKey on success.
 type CreateAPIKeyResponse struct {
-	// Creates a key for scripts, which acts as the caller.
+	// Creates a key for scripts, which acts as the caller. It is revoked when they are demoted, deactivated,
+	// locked, signed out by `signOutUser` or recovered by `tenantd superuser`. A key that is made with another
+	// key expires no later than that one, and is revoked with it.
 	CreateApiKey *NewAPIKey `json:"createApiKey"`
 }
 
@@ -310,7 +312,7 @@ type Event struct {
 	TenantId *string `json:"tenantId"`
 	// The id of the account concerned.
 	UserId *string `json:"userId"`
-	// An object of field name to `{from, to}`. A password shows only that it changed.
+	// An object of field name to `{from, to}`. A password shows only that it changed. An API key that was revoked by another change has a `reason`.
 	Changes json.RawMessage `json:"changes"`
 }
 
@@ -598,7 +600,7 @@ func (v *RemoveTenantUserResponse) GetRemoveTenantUser() *string { return v.Remo
 
 // RevokeAPIKeyResponse is returned by RevokeAPIKey on success.
 type RevokeAPIKeyResponse struct {
-	// Ends a key at once. Returns its id, or null if there is no such key.
+	// Ends a key at once, with every key that descends from it. Returns its id, or null if there is no such key.
 	RevokeApiKey *string `json:"revokeApiKey"`
 }
 
@@ -715,6 +717,16 @@ func (v *Session) GetExpiresAt() time.Time { return v.ExpiresAt }
 
 // GetUser returns Session.User, and is useful for accessing the field via an interface.
 func (v *Session) GetUser() User { return v.User }
+
+// SignOutUserResponse is returned by SignOutUser on success.
+type SignOutUserResponse struct {
+	// Ends all of a person's sessions, revokes their API keys and returns the account's id. It writes to
+	// no tenant, so no tenant's table can delay it. They can sign in again, unless the account is locked.
+	SignOutUser *string `json:"signOutUser"`
+}
+
+// GetSignOutUser returns SignOutUserResponse.SignOutUser, and is useful for accessing the field via an interface.
+func (v *SignOutUserResponse) GetSignOutUser() *string { return v.SignOutUser }
 
 // Tenant includes the GraphQL fields of Tenant requested by the fragment Tenant.
 // The GraphQL type's documentation follows.
@@ -1013,10 +1025,13 @@ type UpdateUserInput struct {
 	FullName *string `json:"fullName"`
 	// 8 to 256 characters. Setting it signs the person out.
 	Password *string `json:"password"`
-	// False deactivates the account and signs the person out. Their assignments keep their seats.
+	// False deactivates the account, signs the person out and revokes their API keys. Their assignments keep their seats.
 	IsActive *bool `json:"isActive"`
-	// Whether the person may administer the platform.
+	// Whether the person may administer the platform. Taking that away revokes their API keys.
 	IsSuperuser *bool `json:"isSuperuser"`
+	// True locks the account, signs the person out and revokes their API keys; unlocking brings back neither.
+	// Given alone it writes to no tenant, so no tenant's table can delay it.
+	IsLocked *bool `json:"isLocked"`
 }
 
 // GetEmail returns UpdateUserInput.Email, and is useful for accessing the field via an interface.
@@ -1033,6 +1048,9 @@ func (v *UpdateUserInput) GetIsActive() *bool { return v.IsActive }
 
 // GetIsSuperuser returns UpdateUserInput.IsSuperuser, and is useful for accessing the field via an interface.
 func (v *UpdateUserInput) GetIsSuperuser() *bool { return v.IsSuperuser }
+
+// GetIsLocked returns UpdateUserInput.IsLocked, and is useful for accessing the field via an interface.
+func (v *UpdateUserInput) GetIsLocked() *bool { return v.IsLocked }
 
 // UpdateUserResponse is returned by UpdateUser on success.
 type UpdateUserResponse struct {
@@ -1377,6 +1395,14 @@ type __RolesInput struct {
 
 // GetTenantId returns __RolesInput.TenantId, and is useful for accessing the field via an interface.
 func (v *__RolesInput) GetTenantId() string { return v.TenantId }
+
+// __SignOutUserInput is used internally by genqlient
+type __SignOutUserInput struct {
+	Id string `json:"id"`
+}
+
+// GetId returns __SignOutUserInput.Id, and is useful for accessing the field via an interface.
+func (v *__SignOutUserInput) GetId() string { return v.Id }
 
 // __TenantBySlugInput is used internally by genqlient
 type __TenantBySlugInput struct {
@@ -2480,6 +2506,38 @@ func Roles(
 	}
 
 	data_ = &RolesResponse{}
+	resp_ := &graphql.Response{Data: data_}
+
+	err_ = client_.MakeRequest(
+		ctx_,
+		req_,
+		resp_,
+	)
+
+	return data_, err_
+}
+
+// The mutation executed by SignOutUser.
+const SignOutUser_Operation = `
+mutation SignOutUser ($id: ID!) {
+	signOutUser(id: $id)
+}
+`
+
+func SignOutUser(
+	ctx_ context.Context,
+	client_ graphql.Client,
+	id string,
+) (data_ *SignOutUserResponse, err_ error) {
+	req_ := &graphql.Request{
+		OpName: "SignOutUser",
+		Query:  SignOutUser_Operation,
+		Variables: &__SignOutUserInput{
+			Id: id,
+		},
+	}
+
+	data_ = &SignOutUserResponse{}
 	resp_ := &graphql.Response{Data: data_}
 
 	err_ = client_.MakeRequest(

@@ -1,0 +1,44 @@
+package app
+
+import (
+	"context"
+	"time"
+)
+
+const jobInterval = 15 * time.Minute
+
+// RunJobs does a server's periodic work, at once and then at intervals, until the context ends. Any
+// number of replicas may run it.
+func (a *App) RunJobs(ctx context.Context) {
+	for {
+		a.RunJobsOnce(ctx)
+		select {
+		case <-time.After(jobInterval):
+		case <-ctx.Done():
+			return
+		}
+	}
+}
+
+// RunJobsOnce runs each job. One that fails is logged, and does not stop the others.
+func (a *App) RunJobsOnce(ctx context.Context) {
+	for name, job := range map[string]func(context.Context) error{
+		"prune the audit log":       a.pruneAuditLog,
+		"delete spent signing keys": a.Keys.DeleteSpent,
+	} {
+		if err := job(ctx); err != nil && ctx.Err() == nil {
+			a.config.Logger.ErrorContext(ctx, "cannot "+name, "error", err)
+		}
+	}
+}
+
+func (a *App) pruneAuditLog(ctx context.Context) error {
+	if a.config.AuditRetention <= 0 {
+		return nil
+	}
+	deleted, err := a.Audit.Prune(ctx, a.config.AuditRetention)
+	if deleted > 0 {
+		a.config.Logger.InfoContext(ctx, "pruned the audit log", "events", deleted)
+	}
+	return err
+}
