@@ -4,12 +4,12 @@ import (
 	"context"
 
 	"example.com/tenantd/graph/model"
-	"example.com/tenantd/internal/directory/roster"
 	"example.com/tenantd/internal/directory/tenants"
+	"example.com/tenantd/internal/maintenance/adoption"
 )
 
 func (r mutationResolver) AdoptTenant(ctx context.Context, input tenants.CreateInput, schemaName string, dryRun *bool) (*model.Adoption, error) {
-	adopted, err := r.services.Adoption.Adopt(ctx, input, schemaName, roster.Options{DryRun: orZero(dryRun)})
+	adopted, err := r.services.Adoption.Adopt(ctx, input, schemaName, adoption.Options{DryRun: orZero(dryRun)})
 	if err != nil {
 		return nil, err
 	}

@@ -37,8 +37,9 @@ func (r mutationResolver) UpdateTenant(ctx context.Context, id int, input tenant
 	return one(model.Tenants, tenant, err)
 }
 
-func (r mutationResolver) DeleteTenant(ctx context.Context, id int, confirmSlug string, dropSchema *bool) (*int, error) {
-	return orNull(id, r.services.Tenants.Delete(ctx, id, confirmSlug, orZero(dropSchema)))
+func (r mutationResolver) DeleteTenant(ctx context.Context, id int, confirmSlug string, dropSchema, force *bool) (*int, error) {
+	in := tenants.DeleteInput{ConfirmSlug: confirmSlug, DropSchema: orZero(dropSchema), Force: orZero(force)}
+	return orNull(id, r.services.Tenants.Delete(ctx, id, in))
 }
 
 func (r tenantResolver) Plan(ctx context.Context, tenant *model.Tenant) (*ent.Plan, error) {

@@ -57,7 +57,7 @@ type MutationResolver interface {
 	IssueTenantToken(ctx context.Context, tenantID int) (*token.Token, error)
 	CreateTenant(ctx context.Context, input tenants.CreateInput) (*model.Tenant, error)
 	UpdateTenant(ctx context.Context, id int, input tenants.UpdateInput) (*model.Tenant, error)
-	DeleteTenant(ctx context.Context, id int, confirmSlug string, dropSchema *bool) (*int, error)
+	DeleteTenant(ctx context.Context, id int, confirmSlug string, dropSchema *bool, force *bool) (*int, error)
 }
 type QueryResolver interface {
 	User(ctx context.Context, id int) (*model.User, error)
@@ -287,6 +287,14 @@ func (ec *executionContext) field_Mutation_deleteTenant_args(ctx context.Context
 		return nil, err
 	}
 	args["dropSchema"] = arg2
+	arg3, err := graphql.ProcessArgField(ctx, rawArgs, "force",
+		func(ctx context.Context, v any) (*bool, error) {
+			return ec.unmarshalOBoolean2ᚖbool(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["force"] = arg3
 	return args, nil
 }
 
@@ -1769,7 +1777,7 @@ func (ec *executionContext) _Mutation_deleteTenant(ctx context.Context, field gr
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().DeleteTenant(ctx, fc.Args["id"].(int), fc.Args["confirmSlug"].(string), fc.Args["dropSchema"].(*bool))
+			return ec.Resolvers.Mutation().DeleteTenant(ctx, fc.Args["id"].(int), fc.Args["confirmSlug"].(string), fc.Args["dropSchema"].(*bool), fc.Args["force"].(*bool))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *int) graphql.Marshaler {

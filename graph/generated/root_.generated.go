@@ -273,7 +273,7 @@ type UserEdge {
 }
 `, BuiltIn: false},
 	{Name: "../schema/adoption.graphql", Input: `extend type Mutation {
-  "Makes a tenant of an existing schema that has ` + "`" + `users` + "`" + ` and ` + "`" + `roles` + "`" + ` tables. Its rows keep their ids."
+  "Makes a tenant of an existing schema that has the tables of the installation's layout. Its rows keep their ids."
   adoptTenant(
     "The new tenant."
     input: CreateTenantInput!
@@ -288,7 +288,7 @@ type UserEdge {
 type Adoption {
   "The new tenant; null after a dry run."
   tenant: Tenant
-  "What became of the schema's users. Its problems did not stop the adoption: they are the rows left as they were, and warnings."
+  "What became of the schema's users. Its problems did not stop the adoption: they are the rows left as they were, and what will not work in its tables. Its warnings say what was changed, such as a password."
   report: ImportReport!
 }
 `, BuiltIn: false},
@@ -477,13 +477,13 @@ type Drift {
 
 "The ways in which a tenant's own tables can be wrong."
 enum DriftKind {
-  "The schema, or its ` + "`" + `users` + "`" + ` or ` + "`" + `roles` + "`" + ` table, is gone."
+  "The schema is gone, or one of the tables or columns that tenantd uses."
   SCHEMA_MISSING
   "An assignment has no row in ` + "`" + `users` + "`" + `."
   USER_MISSING
   "A row in ` + "`" + `users` + "`" + ` disagrees with the global record."
   USER_DIFFERS
-  "An active row in ` + "`" + `users` + "`" + ` is linked to an account that is not assigned."
+  "The row of someone who is not assigned is active or has a hash, or that of a deleted account still says whose it was."
   USER_NOT_ASSIGNED
   "An assignment's role is not in ` + "`" + `roles` + "`" + `."
   ROLE_MISSING
@@ -866,8 +866,16 @@ extend type Mutation {
     id: ID!
     "The tenant's slug, as a guard against a wrong id."
     confirmSlug: String!
-    "Whether to drop its schema too, with all the application's data in it."
+    """
+    Whether to drop its schema too, with all the application's data in it. Views and foreign keys elsewhere that depend on it go
+    too. If anything else outside it would, the call gives ` + "`" + `IN_USE` + "`" + `.
+    """
     dropSchema: Boolean = false
+    """
+    For a tenant whose tables cannot be written, and which therefore cannot be suspended. It need not be, and rows that cannot be
+    deactivated stay in the kept schema as they are, with their hashes.
+    """
+    force: Boolean = false
   ): ID
 }
 

@@ -10,7 +10,7 @@ import (
 type Adoption struct {
 	// The new tenant; null after a dry run.
 	Tenant *Tenant `json:"tenant,omitempty"`
-	// What became of the schema's users. Its problems did not stop the adoption: they are the rows left as they were, and warnings.
+	// What became of the schema's users. Its problems did not stop the adoption: they are the rows left as they were, and what will not work in its tables. Its warnings say what was changed, such as a password.
 	Report *roster.Report `json:"report"`
 }
 

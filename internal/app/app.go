@@ -14,6 +14,7 @@ import (
 	"example.com/tenantd/internal/auth/signin"
 	"example.com/tenantd/internal/auth/token"
 	"example.com/tenantd/internal/base/password"
+	"example.com/tenantd/internal/db/layout"
 	"example.com/tenantd/internal/db/postgres"
 	"example.com/tenantd/internal/directory/accounts"
 	"example.com/tenantd/internal/directory/members"
@@ -38,6 +39,8 @@ type App struct {
 	Keys  *token.Keys
 	// TenantMigrations brings tenants up to the application's migrations.
 	TenantMigrations tenantmigrate.Service
+	// LacksTenantMigrations says that the server has such migrations, and this command was given none.
+	LacksTenantMigrations bool
 
 	config Config
 }
@@ -56,28 +59,60 @@ func Open(ctx context.Context, config Config) (*App, error) {
 	return app, nil
 }
 
-func (a *App) wire(ctx context.Context) error {
-	defaultRoles, err := roles.Defaults(a.config.DefaultRolesFile)
-	if err != nil {
+// wire reads every file before it writes to the database, so that a mistake in one changes nothing.
+func (a *App) wire(ctx context.Context) (err error) {
+	settings := sharedSettings{PasswordHash: a.config.PasswordHash, MirrorHashes: a.config.MirrorHashes}
+	if settings.DefaultRoles, err = roles.Defaults(a.config.DefaultRolesFile); err != nil {
 		return err
 	}
-	rules := mirror.Mirror{OmitHashes: !a.config.MirrorHashes, DefaultRoles: defaultRoles}
+	var rules mirror.Mirror
 	if dir := a.config.TenantMigrationsDir; dir != "" {
 		if a.TenantMigrations.Folder, err = tenantmigrate.Load(os.DirFS(dir)); err != nil {
 			return fmt.Errorf("cannot use the tenant migrations in %s: %w", dir, err)
 		}
-		rules.CreateAppTables = a.TenantMigrations.Folder.CreateAppTables
+		rules.CreateAppTables, settings.TenantMigrations = a.TenantMigrations.Folder.CreateAppTables, len(a.TenantMigrations.Folder)
 	}
-	if err := a.migrate(ctx); err != nil {
-		return err
+	var given *layout.Layout
+	if a.config.Layout != "" {
+		if given, err = layout.Load(a.config.Layout); err != nil {
+			return err
+		}
 	}
+
+	install := true
+	if a.config.DoNotInstall {
+		if install, err = a.isInstalled(ctx); err != nil {
+			return err
+		}
+	}
+	if install {
+		if err := a.migrate(ctx); err != nil {
+			return err
+		}
+		if settings, err = a.agree(ctx, settings); err != nil {
+			return err
+		}
+	}
+	rules.OmitHashes, rules.DefaultRoles = !settings.MirrorHashes, settings.DefaultRoles
 	a.Store = store.New(a.DB, rules)
 	a.TenantMigrations.Store = a.Store
+	if !install {
+		a.Adoption = adoption.Service{Store: a.Store, NotInstalled: true}
+		return nil
+	}
+
 	if a.Keys, err = token.Open(ctx, a.Store, a.config.Issuer, a.config.SigningKeyFile); err != nil {
 		return err
 	}
+	hasher := password.NewHasher(settings.PasswordHash, a.config.PasswordCost)
+	a.addServices(hasher)
+	if err := a.useLayout(ctx, given, hasher); err != nil || !a.config.IsServer {
+		return err
+	}
+	return a.share(ctx, settings)
+}
 
-	hasher := password.NewHasher(a.config.PasswordHash, a.config.PasswordCost)
+func (a *App) addServices(hasher *password.Hasher) {
 	a.Services = graph.Services{
 		Plans:    plans.Service{Store: a.Store},
 		Tenants:  tenants.Service{Store: a.Store},
@@ -94,7 +129,6 @@ func (a *App) wire(ctx context.Context) error {
 			Lifetime: a.config.SessionLifetime, RefusalTime: a.config.RefusalTime,
 		},
 	}
-	return nil
 }
 
 // Handler returns all the routes of the server.

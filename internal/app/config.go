@@ -19,6 +19,12 @@ type Config struct {
 
 	// IsServer says that this process is the one whose settings the commands follow.
 	IsServer bool
+	// Unset marks the settings that have their default only because the operator gave none. A command
+	// takes those from the server.
+	Unset struct{ PasswordHash, MirrorHashes bool }
+	// DoNotInstall leaves a database that has no global tables without them. Then nothing works but
+	// a dry run of adoption.
+	DoNotInstall bool
 	// Layout, if set, is the name or the file of the layout to store.
 	Layout string
 

@@ -3,27 +3,59 @@ package cli
 import (
 	"cmp"
 	"context"
+	"errors"
 
 	"example.com/tenantd/ent"
 	"example.com/tenantd/ent/plan"
 	"example.com/tenantd/internal/app"
 	"example.com/tenantd/internal/base/fault"
+	"example.com/tenantd/internal/db/layout"
 	"example.com/tenantd/internal/directory/roster"
 	"example.com/tenantd/internal/directory/tenants"
+	"example.com/tenantd/internal/maintenance/adoption"
 )
 
 type adoptCommand struct {
-	Schema   string  `arg:"" help:"The schema, which has users and roles tables."`
-	Name     string  `help:"The tenant's name. Unset: the schema's."`
-	Slug     *string `help:"The tenant's slug. Unset: derived from its name."`
-	Plan     string  `placeholder:"NAME" help:"The tenant's plan."`
-	MaxUsers *int    `placeholder:"N" help:"A seat limit that overrides the plan's. With neither, the limit is 1."`
-	DryRun   bool    `help:"Only report what would happen."`
+	Schema string `arg:"" optional:"" help:"The schema to adopt."`
+	All    bool   `help:"Move the whole installation in: plans, tenants, accounts and assignments."`
+	Layout string `env:"TENANTD_LAYOUT" placeholder:"NAME|FILE" help:"How the application keeps its people: ${layouts}, or a file. It is stored in the database. Unset: the stored one."`
+
+	Name       string  `help:"The tenant's name. Unset: the schema's."`
+	Slug       *string `help:"The tenant's slug. Unset: derived from its name."`
+	Plan       string  `placeholder:"NAME" help:"The tenant's plan."`
+	MaxUsers   *int    `placeholder:"N" help:"A seat limit that overrides the plan's; with neither, the limit is 1. With --all, the limit of the tenants that had none."`
+	OnConflict string  `enum:"refuse,reset" default:"refuse" help:"With --all, what to do about an email that has different passwords: refuse to start, or reset, which makes one account with no password."`
+	AllowEmpty bool    `help:"Adopt a schema even if none of its people becomes a member."`
+	DryRun     bool    `help:"Only report what would happen."`
 	Output
 }
 
-func (c *adoptCommand) Run(ctx context.Context, settings *Settings, terminal Terminal) error {
+func (c *adoptCommand) Validate() error {
+	switch {
+	case c.All == (c.Schema != ""):
+		return errors.New("name one schema, or give --all")
+	case c.All && (c.Name != "" || c.Slug != nil || c.Plan != ""):
+		return errors.New("--name, --slug and --plan are for one schema, not for --all")
+	case !c.All && c.OnConflict != "refuse":
+		return errors.New("--on-conflict needs --all")
+	case c.All && c.MaxUsers != nil && *c.MaxUsers < 0:
+		return errors.New("--max-users must be 0 or more")
+	}
+	return nil
+}
+
+func (c *adoptCommand) Run(ctx context.Context, settings *Settings, terminal Terminal) (err error) {
+	options := adoption.Options{DryRun: c.DryRun, RefuseEmpty: !c.AllowEmpty}
+	if c.Layout != "" {
+		if options.Layout, err = layout.Load(c.Layout); err != nil {
+			return c.fail(terminal, err)
+		}
+	}
+	if c.All {
+		return c.adoptAll(ctx, settings, terminal, options)
+	}
 	return c.run(ctx, settings, terminal, func(tenantd *app.App, bar *progress) (result, error) {
+		options.Progress = bar.tell
 		input := tenants.CreateInput{Name: cmp.Or(c.Name, c.Schema), Slug: c.Slug, MaxUsersOverride: c.MaxUsers}
 		if c.Plan != "" {
 			id, err := tenantd.Store.Plan.Query().Where(plan.Name(c.Plan)).OnlyID(ctx)
@@ -34,7 +66,7 @@ func (c *adoptCommand) Run(ctx context.Context, settings *Settings, terminal Ter
 			}
 			input.PlanID = &id
 		}
-		adopted, err := tenantd.Adoption.Adopt(ctx, input, c.Schema, roster.Options{DryRun: c.DryRun, Progress: bar.tell})
+		adopted, err := tenantd.Adoption.Adopt(ctx, input, c.Schema, options)
 		if err != nil {
 			return nil, err
 		}
@@ -59,6 +91,7 @@ type adoptedTenant struct {
 
 func (r adoptResult) print(terminal Terminal) {
 	printProblems(terminal, r.Report.Problems)
+	//WARNINGS
 	members := count(r.Report.Assigned, "member")
 	if r.Tenant == nil {
 		terminal.printf("Dry run, nothing was changed. The schema can be adopted, with %s.\n", members)

@@ -11,6 +11,7 @@ import (
 	"github.com/alecthomas/kong"
 
 	"example.com/tenantd/internal/app"
+	"example.com/tenantd/internal/db/layout"
 	"example.com/tenantd/internal/rules/audit"
 )
 
@@ -20,7 +21,8 @@ type commandLine struct {
 	Serve          serveCommand     `cmd:"" help:"Run the API, the console and the playground."`
 	Superuser      superuserCommand `cmd:"" help:"Create a superuser, or recover one with a new password."`
 	Doctor         doctorCommand    `cmd:"" help:"Check the tenants' tables against the global record, and repair them."`
-	Adopt          adoptCommand     `cmd:"" help:"Make a tenant of an existing schema."`
+	Adopt          adoptCommand     `cmd:"" help:"Make a tenant of an existing schema, or move a whole installation in."`
+	Layout         layoutCommand    `cmd:"" help:"Print a layout, which says how an application keeps its people."`
 	MigrateTenants migrateCommand   `cmd:"" help:"Bring the tenants up to the application's migrations."`
 	Import         importCommand    `cmd:"" help:"Assign and update a tenant's members from a CSV or xlsx file."`
 	Export         exportCommand    `cmd:"" help:"Write a tenant's members as CSV."`
@@ -50,6 +52,7 @@ func Run(ctx context.Context, args []string, terminal Terminal) error {
 		kong.ConfigureHelp(kong.HelpOptions{Compact: true}),
 		kong.Vars{
 			"connections": strconv.Itoa(defaults.MaxConnections),
+			"layouts":     strings.Join(layout.Names(), ", "),
 			"issuer":      defaults.Issuer,
 			"session":     defaults.SessionLifetime.String(),
 		})

@@ -41,7 +41,14 @@ func (c *doctorCommand) Run(ctx context.Context, settings *Settings, terminal Te
 			found[i].Repaired = c.Repair && err == nil
 		})
 		healthy := func(d diagnosis) bool { return len(d.Drift) == 0 && d.Error == "" }
-		return checkup{Checked: len(tenants), Tenants: slices.DeleteFunc(found, healthy)}, err
+		if err != nil {
+			return nil, err
+		}
+		warnings, err := tenantd.DatabaseWarnings(ctx)
+		if c.Repair && tenantd.LacksTenantMigrations && slices.ContainsFunc(found, diagnosis.lostTables) {
+			warnings = append(warnings, "The server has tenant migrations, and this command was given none. Run tenantd migrate-tenants for the schemas that it recreated.")
+		}
+		return checkup{Checked: len(tenants), Tenants: slices.DeleteFunc(found, healthy), Warnings: append([]string{}, warnings...)}, err
 	})
 }
 
@@ -49,6 +56,8 @@ func (c *doctorCommand) Run(ctx context.Context, settings *Settings, terminal Te
 type checkup struct {
 	Checked int         `json:"checked"`
 	Tenants []diagnosis `json:"tenants"`
+	// Warnings are about the database as a whole.
+	Warnings []string `json:"warnings"`
 }
 
 type diagnosis struct {
@@ -59,7 +68,14 @@ type diagnosis struct {
 	Error    string         `json:"error,omitempty"`
 }
 
+func (d diagnosis) lostTables() bool {
+	return slices.ContainsFunc(d.Drift, func(found *drift.Drift) bool { return found.Kind == drift.SchemaMissing })
+}
+
 func (c checkup) print(terminal Terminal) {
+	for _, warning := range c.Warnings {
+		terminal.printf("Warning: %s\n", warning)
+	}
 	for _, d := range c.Tenants {
 		terminal.printf("%s\n", d.Slug)
 		if d.Error != "" {

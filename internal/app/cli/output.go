@@ -40,16 +40,22 @@ func (o Output) run(ctx context.Context, settings *Settings, terminal Terminal, 
 		return err
 	})
 	switch {
-	case err != nil && o.JSON:
-		return errors.Join(err, printJSON(terminal.Out, describe(err)))
 	case err != nil:
-		return err
+		return o.fail(terminal, err)
 	case o.JSON:
 		err = printJSON(terminal.Out, outcome)
 	default:
 		outcome.print(terminal)
 	}
 	return errors.Join(err, outcome.exitError())
+}
+
+// fail returns an error, having printed it too if JSON is asked for.
+func (o Output) fail(terminal Terminal, err error) error {
+	if o.JSON {
+		return errors.Join(err, printJSON(terminal.Out, describe(err)))
+	}
+	return err
 }
 
 func describe(err error) any {

@@ -21,16 +21,19 @@ type Settings struct {
 	Schema         string `env:"TENANTD_SCHEMA" placeholder:"NAME" help:"The schema of tenantd's own tables. Unset: where they are, else public, or tenantd if a name is taken there."`
 	MaxConnections int    `env:"TENANTD_MAX_CONNECTIONS" default:"${connections}" help:"The most connections to the database."`
 
-	DefaultRoles     string             `env:"TENANTD_DEFAULT_ROLES" placeholder:"FILE" help:"A JSON file with the roles for new tenants."`
-	TenantMigrations string             `env:"TENANTD_TENANT_MIGRATIONS" placeholder:"DIR" help:"A folder of SQL migrations that every tenant gets."`
-	PasswordHash     password.Algorithm `env:"TENANTD_PASSWORD_HASH" enum:"argon2id,bcrypt" default:"argon2id" help:"How to hash new passwords: argon2id or bcrypt."`
-	MirrorHashes     bool               `env:"TENANTD_MIRROR_HASHES" default:"true" negatable:"" help:"Copy password hashes into the tenants' users tables."`
+	DefaultRoles     string              `env:"TENANTD_DEFAULT_ROLES" placeholder:"FILE" help:"A JSON file with the roles for new tenants."`
+	TenantMigrations string              `env:"TENANTD_TENANT_MIGRATIONS" placeholder:"DIR" help:"A folder of SQL migrations that every tenant gets."`
+	PasswordHash     *password.Algorithm `env:"TENANTD_PASSWORD_HASH" enum:"argon2id,bcrypt" placeholder:"argon2id|bcrypt" help:"How to hash new passwords, unless the layout says. Unset: argon2id, or for a command the server's."`
+	MirrorHashes     *bool               `env:"TENANTD_MIRROR_HASHES" negatable:"" help:"Copy password hashes into the tenants' users tables. Unset: true, or for a command the server's."`
 
 	Issuer         string `env:"TENANTD_ISSUER" default:"${issuer}" help:"The iss claim of tokens."`
 	SigningKeyFile string `env:"TENANTD_SIGNING_KEY_FILE" placeholder:"FILE" help:"A P-256 private key in PEM form. Unset: a key kept in the database."`
 
 	LogFormat string     `env:"TENANTD_LOG_FORMAT" enum:"text,json" default:"text" help:"text or json."`
 	LogLevel  slog.Level `env:"TENANTD_LOG_LEVEL" default:"info" help:"debug, info, warn or error."`
+
+	// doNotInstall is set by a command that is to leave a database without global tables as it is.
+	doNotInstall bool
 }
 
 // Validate is called by kong.
@@ -44,7 +47,13 @@ func (s *Settings) Validate() error {
 func (s *Settings) config(terminal Terminal) app.Config {
 	config := app.DefaultConfig()
 	config.DatabaseURL, config.Schema, config.MaxConnections = s.DatabaseURL, s.Schema, s.MaxConnections
-	config.DefaultRolesFile, config.PasswordHash, config.MirrorHashes = s.DefaultRoles, s.PasswordHash, s.MirrorHashes
+	config.DefaultRolesFile, config.DoNotInstall = s.DefaultRoles, s.doNotInstall
+	if config.Unset.PasswordHash = s.PasswordHash == nil; s.PasswordHash != nil {
+		config.PasswordHash = *s.PasswordHash
+	}
+	if config.Unset.MirrorHashes = s.MirrorHashes == nil; s.MirrorHashes != nil {
+		config.MirrorHashes = *s.MirrorHashes
+	}
 	config.TenantMigrationsDir = s.TenantMigrations
 	config.Issuer, config.SigningKeyFile = s.Issuer, s.SigningKeyFile
 	config.Logger = telemetry.NewLogger(terminal.Err, s.LogFormat, s.LogLevel)

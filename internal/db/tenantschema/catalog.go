@@ -9,19 +9,6 @@ import (
 	"example.com/tenantd/internal/db/postgres"
 )
 
-// IsReserved reports whether the schema is public, PostgreSQL's, an extension's, or the one that
-// holds the global tables.
-func (s *Schema) IsReserved(ctx context.Context) (bool, error) {
-	var reserved bool
-	err := postgres.Get(ctx, s.tx, `
-		SELECT $1 IN ('public', 'information_schema') OR starts_with($1, 'pg_') OR EXISTS (
-			SELECT FROM pg_namespace n WHERE nspname::text = $1 AND (
-				n.oid = (SELECT relnamespace FROM pg_class WHERE oid = 'tenants'::regclass)
-				OR EXISTS (SELECT FROM pg_depend WHERE classid = 'pg_namespace'::regclass AND objid = n.oid AND deptype = 'e')))`,
-		[]any{s.tenant.SchemaName}, &reserved)
-	return reserved, err
-}
-
 // isDistributed reports whether Citus manages the users table.
 func (s *Schema) isDistributed(ctx context.Context) (bool, error) {
 	var found bool
@@ -30,7 +17,7 @@ func (s *Schema) isDistributed(ctx context.Context) (bool, error) {
 		return false, err
 	}
 	err = postgres.Get(ctx, s.tx, "SELECT EXISTS (SELECT FROM pg_dist_partition WHERE logicalrelid = to_regclass($1))",
-		[]any{s.quoted + ".users"}, &found)
+		[]any{s.table(s.layout.Users.Table)}, &found)
 	return found, err
 }
 
@@ -76,5 +63,5 @@ func (s *Schema) describe(ctx context.Context, table string) (catalogTable, erro
 		JOIN pg_type t ON t.oid = a.atttypid
 		JOIN pg_type b ON b.oid = coalesce(nullif(t.typbasetype, 0), t.oid)
 		WHERE c.oid = to_regclass($1) AND c.relkind IN ('r', 'p')
-		ORDER BY a.attnum`, s.quoted+"."+table)
+		ORDER BY a.attnum`, s.table(table))
 }

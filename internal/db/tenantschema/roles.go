@@ -2,7 +2,6 @@ package tenantschema
 
 import (
 	"context"
-	"encoding/json"
 	"slices"
 	"strings"
 
@@ -17,7 +16,7 @@ import (
 type Role struct {
 	Name        string  `json:"name"`
 	Description *string `json:"description"`
-	// Permissions are the names whose value in the table is true, sorted.
+	// Permissions are the names of those that are granted, sorted.
 	Permissions []string `json:"permissions"`
 }
 
@@ -69,13 +68,31 @@ type lastRoles struct {
 	roles  Roles
 }
 
+// ownRoles selects, as r, the rows of the roles table that are tenantd's concern. More conditions may follow.
+func (s *Schema) ownRoles() string {
+	return "{roles} r WHERE r.{roles.name} IS NOT NULL" + matching("r", s.layout.Roles.Where)
+}
+
+// roleID is the SQL for the id of a role, given the SQL for its name.
+func (s *Schema) roleID(name string) string {
+	return "(SELECT r.{roles.id} FROM " + s.ownRoles() + " AND r.{roles.name} = " + name + " LIMIT 1)"
+}
+
 // Roles returns the roles, oldest first. Repeated calls in a transaction share one reading, which
-// callers must not modify.
+// callers must not modify. Permissions that are kept in other tables are left out; see
+// [Schema.RolesWithPermissions].
 func (s *Schema) Roles(ctx context.Context) (Roles, error) {
 	last := postgres.Local[lastRoles](s.tx)
 	if last.schema != s.quoted {
+		read := func(column string) string {
+			if column == "" {
+				return "NULL"
+			}
+			return "r." + quote(column) + "::text"
+		}
+		l := s.layout.Roles
 		roles, err := query(ctx, s, scanRole,
-			"SELECT name, description, permissions FROM {schema}.roles WHERE name IS NOT NULL ORDER BY id")
+			"SELECT "+read(l.Name)+", "+read(l.Description)+", "+read(l.Permissions)+" FROM "+s.ownRoles()+" ORDER BY r.{roles.id}")
 		if err != nil {
 			return nil, err
 		}
@@ -84,79 +101,9 @@ func (s *Schema) Roles(ctx context.Context) (Roles, error) {
 	return last.roles, nil
 }
 
-// writeRoles runs a statement that changes the roles table.
-func (s *Schema) writeRoles(ctx context.Context, sql string, args ...any) error {
-	*postgres.Local[lastRoles](s.tx) = lastRoles{}
-	_, err := s.exec(ctx, sql, args...)
-	return err
-}
-
-// AddRoles inserts roles.
-func (s *Schema) AddRoles(ctx context.Context, roles ...Role) error {
-	return s.writeRoles(ctx, `
-		INSERT INTO {schema}.roles (name, description, permissions)
-		SELECT name, description, permissions::jsonb
-		FROM unnest($1::text[], $2::text[], $3::text[]) AS role(name, description, permissions)`,
-		column(roles, func(r Role) string { return r.Name }),
-		column(roles, func(r Role) *string { return r.Description }),
-		column(roles, func(r Role) string { return permissionsJSON(r.Permissions) }))
-}
-
-// UpdateRole turns the role from into to. If its permissions stay the same, so does their JSON,
-// with whatever else the application keeps there.
-func (s *Schema) UpdateRole(ctx context.Context, from, to Role) error {
-	set, args := "name = $2, description = $3", []any{from.Name, to.Name, to.Description}
-	if !slices.Equal(from.Permissions, to.Permissions) {
-		set, args = set+", permissions = $4::jsonb", append(args, permissionsJSON(to.Permissions))
-	}
-	return s.writeRoles(ctx, "UPDATE {schema}.roles SET "+set+" WHERE name = $1", args...)
-}
-
-// OwnRowsWithRole counts the application's own users that hold a role.
-func (s *Schema) OwnRowsWithRole(ctx context.Context, name string) (int, error) {
-	counts, err := query(ctx, s, pgx.RowTo[int], `
-		SELECT count(*) FROM {schema}.users
-		WHERE saas_user_id IS NULL AND role_id IN (SELECT id FROM {schema}.roles WHERE name = $1)`, name)
-	if err != nil {
-		return 0, err
-	}
-	return counts[0], nil
-}
-
-// DeleteRole deletes a role that only removed members still point at. It detaches them first, as
-// an adopted table's foreign key might refuse, or cascade to their rows.
-func (s *Schema) DeleteRole(ctx context.Context, name string) error {
-	if _, err := s.exec(ctx, `
-		UPDATE {schema}.users SET role_id = NULL
-		WHERE saas_user_id IS NOT NULL AND role_id IN (SELECT id FROM {schema}.roles WHERE name = $1)`, name); err != nil {
-		return err
-	}
-	return s.writeRoles(ctx, "DELETE FROM {schema}.roles WHERE name = $1", name)
-}
-
-func scanRole(row pgx.CollectableRow) (Role, error) {
-	role := Role{Permissions: []string{}}
-	var raw []byte
-	if err := row.Scan(&role.Name, &role.Description, &raw); err != nil {
-		return role, err
-	}
-	// The application may have written anything here. Only an object's true values grant.
-	var granted map[string]any
-	_ = json.Unmarshal(raw, &granted)
-	for name, value := range granted {
-		if value == true {
-			role.Permissions = append(role.Permissions, name)
-		}
-	}
-	slices.Sort(role.Permissions)
-	return role, nil
-}
-
-func permissionsJSON(names []string) string {
-	granted := make(map[string]bool, len(names))
-	for _, name := range names {
-		granted[name] = true
-	}
-	encoded, _ := json.Marshal(granted) //nolint:errchkjson // A map of strings to booleans always encodes.
-	return string(encoded)
+func scanRole(row pgx.CollectableRow) (role Role, err error) {
+	var permissions []byte
+	err = row.Scan(&role.Name, &role.Description, &permissions)
+	role.Permissions = granted(permissions)
+	return role, err
 }

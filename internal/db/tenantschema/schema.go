@@ -2,20 +2,21 @@
 //
 // Every identifier is quoted and qualified, so nothing depends on search_path. No statement is
 // prepared, since each tenant's text differs. The tables belong to the tenant's application too,
-// so statements name only tenantd's columns and assume nothing about the type of a local id.
+// so statements name only the columns that the layout gives, and assume nothing about the type of
+// a local id.
 package tenantschema
 
 import (
 	"context"
 	"fmt"
 	"strconv"
-	"strings"
 
 	"github.com/jackc/pgerrcode"
 	"github.com/jackc/pgx/v5"
 
 	"example.com/tenantd/ent"
 	"example.com/tenantd/internal/base/fault"
+	"example.com/tenantd/internal/db/layout"
 	"example.com/tenantd/internal/db/postgres"
 )
 
@@ -27,25 +28,15 @@ type Schema struct {
 	tx     *postgres.Tx
 	tenant *ent.Tenant
 	quoted string
+	layout *layout.Layout
 }
 
 // Of returns a tenant's schema. Only the tenant's SchemaName is needed; its ID and Slug, if set,
 // name it in errors.
 func Of(tx *ent.Tx, tenant *ent.Tenant) *Schema {
 	tx.SQL().Touch(tenant.SchemaName)
-	return &Schema{tx: tx.SQL(), tenant: tenant, quoted: pgx.Identifier{tenant.SchemaName}.Sanitize()}
+	return &Schema{tx: tx.SQL(), tenant: tenant, quoted: quote(tenant.SchemaName), layout: LayoutOf(tx)}
 }
-
-// HasTable reports whether the schema exists and has the table.
-func (s *Schema) HasTable(ctx context.Context, table string) (bool, error) {
-	var exists bool
-	err := postgres.Get(ctx, s.tx, "SELECT to_regclass($1) IS NOT NULL",
-		[]any{s.quoted + "." + pgx.Identifier{table}.Sanitize()}, &exists)
-	return exists, s.failed(err)
-}
-
-// qualify puts the schema's quoted name wherever sql says {schema}.
-func (s *Schema) qualify(sql string) string { return strings.ReplaceAll(sql, "{schema}", s.quoted) }
 
 func (s *Schema) exec(ctx context.Context, sql string, args ...any) (int64, error) {
 	s.checkAtOnce(ctx)
@@ -67,6 +58,33 @@ func (s *Schema) checkAtOnce(ctx context.Context) {
 func query[T any](ctx context.Context, s *Schema, scan pgx.RowToFunc[T], sql string, args ...any) ([]T, error) {
 	rows, err := postgres.Select(postgres.Unprepared(ctx), s.tx, scan, s.qualify(sql), args...)
 	return rows, s.failed(err)
+}
+
+// queryOne is query for a statement that returns one value.
+func queryOne[T any](ctx context.Context, s *Schema, sql string, args ...any) (value T, err error) {
+	values, err := query(ctx, s, pgx.RowTo[T], sql, args...)
+	if err != nil {
+		return value, err
+	}
+	return values[0], nil
+}
+
+func (s *Schema) execAll(ctx context.Context, statements []string) error {
+	for _, sql := range statements {
+		if _, err := s.exec(ctx, sql); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// column makes one array argument out of rows.
+func column[R, V any](rows []R, field func(R) V) []V {
+	values := make([]V, len(rows))
+	for i, row := range rows {
+		values[i] = field(row)
+	}
+	return values
 }
 
 // failed turns what the tenant's tables refused into SYNC_FAILED. Trouble with the server as a

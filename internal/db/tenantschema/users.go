@@ -3,61 +3,60 @@ package tenantschema
 import (
 	"context"
 
-	"github.com/jackc/pgx/v5"
-
-	"example.com/tenantd/internal/base/text"
+	"example.com/tenantd/internal/db/layout"
 )
 
-// User is tenantd's part of a row in a tenant's users table.
+// User is what the global record says of a member. The layout decides how a row holds it.
 type User struct {
-	AccountID    int
-	Email        string
-	FullName     *string
+	AccountID int
+	Email     string
+	FullName  *string
+	// PasswordHash is nil if there is none, or if hashes are not mirrored.
 	PasswordHash *string
 	Role         string
 	IsActive     bool
 }
 
-// Holder is a row that holds an account's id or its email.
-type Holder struct {
-	// AccountID is 0 for a row of the application's own.
-	AccountID int
-	Email     string
-}
+// RoleWrite says what a write does about a person's role.
+type RoleWrite int
 
 const (
-	userValues = `unnest($1::bigint[], $2::text[], $3::text[], $4::text[], $5::text[], $6::boolean[])
-		AS new(account_id, email, full_name, password_hash, role, is_active)`
-	newRoleID  = `(SELECT id FROM {schema}.roles WHERE name = new.role LIMIT 1)`
-	insertUser = `INSERT INTO {schema}.users
-		(saas_user_id, email, full_name, password_hash, role, role_id, is_active, created_at, updated_at) `
-	newRows = `SELECT account_id, email, full_name, password_hash, role, ` + newRoleID + `, is_active, now(), now() FROM ` + userValues
-	holders = `FROM {schema}.users WHERE saas_user_id = ANY($1::bigint[]) OR email = ANY($2::text[])
-		OR (saas_user_id IS NULL AND lower(btrim(email)) = ANY($2::text[]))`
-	updateUser = `UPDATE {schema}.users SET email = new.email, full_name = new.full_name,
-		password_hash = new.password_hash, is_active = new.is_active, updated_at = now()`
-	fromNew     = ` FROM ` + userValues + ` WHERE saas_user_id = new.account_id`
-	placeholder = `'removed-' || saas_user_id || '@` + text.PlaceholderDomain + `'`
+	// SkipRole leaves it. Such a write works even when the application has dropped the role, and takes
+	// half the lock slots, as it leaves the roles table unopened.
+	SkipRole RoleWrite = iota
+	// SetRole makes it the person's only one.
+	SetRole
+	// EnsureRole is SetRole, except that someone who has it in a join table keeps their others.
+	EnsureRole
 )
 
-// Holders returns the rows that are linked to these users' accounts or have their emails. The
-// application's own rows match regardless of case and outer spaces.
-func (s *Schema) Holders(ctx context.Context, users []User) ([]Holder, error) {
-	return query(ctx, s, pgx.RowToStructByPos[Holder], `SELECT coalesce(saas_user_id, 0), coalesce(email, '') `+holders,
-		column(users, func(u User) int { return u.AccountID }), column(users, func(u User) string { return u.Email }))
+const newUsers = `unnest($1::bigint[], $2::text[], $3::text[], $4::text[], $5::text[], $6::boolean[])
+	AS new(account_id, email, full_name, password_hash, role, is_active)`
+
+// HashFor returns the hash that a user's row holds, or nil. Where the application has no active
+// flag, taking the hash away is the only way to keep someone out.
+func (s *Schema) HashFor(u User) *string {
+	if u.PasswordHash == nil || (!u.IsActive && s.layout.Users.IsActive == "") {
+		return nil
+	}
+	if hash := s.layout.Passwords.ForApplication(*u.PasswordHash); hash != "" {
+		return &hash
+	}
+	return nil
 }
 
 // InsertUsers adds rows.
 func (s *Schema) InsertUsers(ctx context.Context, users []User) error {
 	if !s.tx.OnCitus() {
-		return s.writeUsers(ctx, users, insertUser+newRows)
+		return s.writeUsers(ctx, users, SetRole, s.insertUsers(s.roleID("new.role"), newUsers))
 	}
 	// The subquery keeps Citus from handing the statement to the worker, whose ids start at 2⁴⁸.
-	if err := s.writeUsers(ctx, users, insertUser+`SELECT * FROM (`+newRows+` OFFSET 0) AS fenced`); err != nil {
+	fenced := "(SELECT new.*, " + s.roleID("new.role") + " AS role_id FROM " + newUsers + " OFFSET 0) AS new"
+	if err := s.writeUsers(ctx, users, SetRole, s.insertUsers("new.role_id", fenced)); err != nil {
 		return err
 	}
 	// In INSERT … SELECT, Citus cuts a value that is too long for its column. An UPDATE refuses it.
-	return s.UpdateUsers(ctx, users, WithRole)
+	return s.UpdateUsers(ctx, users, SetRole)
 }
 
 // TryInsertUsers adds rows if [Schema.Holders] would find none, and reports whether it did.
@@ -65,100 +64,99 @@ func (s *Schema) TryInsertUsers(ctx context.Context, users []User) (bool, error)
 	if s.tx.OnCitus() {
 		return false, nil
 	}
-	return s.tryUsers(ctx, users, insertUser+newRows+` WHERE NOT EXISTS (SELECT `+holders+`)`)
+	return s.tryUsers(ctx, users, SetRole, s.insertUsers(s.roleID("new.role"), newUsers)+" WHERE NOT EXISTS (SELECT "+fromHolders+")")
 }
 
-// Columns says whether an update sets the role. One that does not works even when the application
-// has dropped the role, and takes half the lock slots, as it leaves the roles table unopened.
-type Columns string
-
-// The two sets of columns.
-const (
-	WithRole    Columns = `, role = new.role, role_id = ` + newRoleID
-	WithoutRole Columns = ""
-)
-
 // UpdateUsers overwrites linked rows.
-func (s *Schema) UpdateUsers(ctx context.Context, users []User, columns Columns) error {
-	return s.writeUsers(ctx, users, updateUser+string(columns)+fromNew)
+func (s *Schema) UpdateUsers(ctx context.Context, users []User, role RoleWrite) error {
+	return s.writeUsers(ctx, users, role, s.updateUsers(role))
 }
 
 // TryUpdateUsers overwrites the linked rows that have their user's email already, and reports
 // whether that was all of them.
-func (s *Schema) TryUpdateUsers(ctx context.Context, users []User, columns Columns) (bool, error) {
-	return s.tryUsers(ctx, users, updateUser+string(columns)+fromNew+` AND users.email = new.email`)
+func (s *Schema) TryUpdateUsers(ctx context.Context, users []User, role RoleWrite) (bool, error) {
+	return s.tryUsers(ctx, users, role, s.updateUsers(role)+" AND u.{email} = new.email")
 }
 
-func (s *Schema) writeUsers(ctx context.Context, users []User, sql string) error {
-	written, err := s.tryUsers(ctx, users, sql)
+func (s *Schema) insertUsers(roleID, from string) string {
+	l := s.layout.Users
+	first, last := s.splitName()
+	row := s.commonValues().with(l.AccountID, "new.account_id").with(l.Username, "new.email").
+		with(l.FirstName, first).with(l.LastName, last).
+		with(l.Role, "new.role").with(l.RoleID, roleID).with(l.CreatedAt, "now()")
+	return append(row, l.NewRow...).insertInto("{users}") + " FROM " + from
+}
+
+func (s *Schema) updateUsers(role RoleWrite) string {
+	l := s.layout.Users
+	keepIf := func(condition, column, otherwise string) string {
+		return "CASE WHEN " + condition + " THEN u." + quote(column) + " ELSE " + otherwise + " END"
+	}
+	// A name that has not changed stays split as the application split it.
+	first, last := s.splitName()
+	sameName := s.readName() + " IS NOT DISTINCT FROM new.full_name"
+	// A username follows the email only if it was the email, and not for a mere change of case.
+	ownUsername := "u." + quote(l.Username) + ` IS DISTINCT FROM u.{email} OR lower(u.{email}::text COLLATE "C") = new.email`
+
+	row := s.commonValues().with(l.Username, keepIf(ownUsername, l.Username, "new.email")).
+		with(l.FirstName, keepIf(sameName, l.FirstName, first)).with(l.LastName, keepIf(sameName, l.LastName, last))
+	if role != SkipRole {
+		row = row.with(l.Role, "new.role").with(l.RoleID, s.roleID("new.role"))
+	}
+	for _, value := range l.WhenInactive {
+		row = append(row, layout.Value{Column: value.Column, SQL: keepIf("new.is_active", value.Column, value.SQL)})
+	}
+	return "UPDATE {users} u SET " + row.set() + " FROM " + newUsers + " WHERE u.{account_id} = new.account_id"
+}
+
+// commonValues are those that an insert and an update write alike.
+func (s *Schema) commonValues() values {
+	l := s.layout.Users
+	return values{}.with(l.Email, "new.email").with(l.FullName, orElse("new.full_name", l.NoName)).
+		with(l.PasswordHash, orElse("new.password_hash", l.NoHash)).with(l.IsActive, "new.is_active").with(l.UpdatedAt, "now()")
+}
+
+// splitName takes the first word as the first name, and the rest as the last.
+func (s *Schema) splitName() (first, last string) {
+	const firstWord = "split_part(new.full_name, ' ', 1)"
+	noName := s.layout.Users.NoName
+	return orElse(firstWord, noName), orElse("substr(new.full_name, length("+firstWord+") + 2)", noName)
+}
+
+func orElse(sql string, text *string) string {
+	if text == nil {
+		return sql
+	}
+	return "coalesce(" + sql + ", " + layout.Literal(*text) + ")"
+}
+
+func (s *Schema) writeUsers(ctx context.Context, users []User, role RoleWrite, sql string) error {
+	written, err := s.tryUsers(ctx, users, role, sql)
 	if err == nil && !written {
-		return s.syncFailed("a trigger, a policy or a simultaneous change kept a row of users from being written")
+		return s.notWritten(s.layout.Users.Table)
 	}
 	return err
 }
 
-func (s *Schema) tryUsers(ctx context.Context, users []User, sql string) (all bool, err error) {
+func (s *Schema) tryUsers(ctx context.Context, users []User, role RoleWrite, sql string) (all bool, err error) {
 	if len(users) == 0 {
 		return true, nil
 	}
+	guards := s.lookForGuards(ctx)
 	written, err := s.exec(ctx, sql,
-		column(users, func(u User) int { return u.AccountID }),
+		column(users, accountID),
 		column(users, func(u User) string { return u.Email }),
 		column(users, func(u User) *string { return u.FullName }),
-		column(users, func(u User) *string { return u.PasswordHash }),
+		column(users, s.HashFor),
 		column(users, func(u User) string { return u.Role }),
 		column(users, func(u User) bool { return u.IsActive }))
-	return written == int64(len(users)), err
-}
-
-// LinkUsers gives each of the application's own rows, named by its exact email, to an account.
-func (s *Schema) LinkUsers(ctx context.Context, links []Holder) error {
-	return s.writeHolders(ctx, links, `
-		UPDATE {schema}.users SET saas_user_id = link.account_id
-		FROM unnest($1::bigint[], $2::text[]) AS link(account_id, address)
-		WHERE saas_user_id IS NULL AND email = link.address`)
-}
-
-// ReleaseEmails replaces with a placeholder the email of linked rows whose accounts no longer have it.
-func (s *Schema) ReleaseEmails(ctx context.Context, holders []Holder) error {
-	return s.writeHolders(ctx, holders, `
-		UPDATE {schema}.users SET email = `+placeholder+`, updated_at = now()
-		FROM unnest($1::bigint[], $2::text[]) AS holder(account_id, address)
-		WHERE saas_user_id = holder.account_id AND email = holder.address`)
-}
-
-func (s *Schema) writeHolders(ctx context.Context, holders []Holder, sql string) error {
-	if len(holders) == 0 {
-		return nil
+	if err != nil || written != int64(len(users)) {
+		return false, err
 	}
-	_, err := s.exec(ctx, sql,
-		column(holders, func(h Holder) int { return h.AccountID }), column(holders, func(h Holder) string { return h.Email }))
-	return err
-}
-
-// RetireUsers deactivates the accounts' rows and clears their hashes. The rows stay, because the
-// application's records point at them.
-func (s *Schema) RetireUsers(ctx context.Context, accountIDs []int) error {
-	_, err := s.exec(ctx, `
-		UPDATE {schema}.users SET is_active = false, password_hash = NULL, updated_at = now()
-		WHERE saas_user_id = ANY($1::bigint[])`, accountIDs)
-	return err
-}
-
-// EraseUsers retires the accounts' rows and removes their emails and names.
-func (s *Schema) EraseUsers(ctx context.Context, accountIDs []int) error {
-	_, err := s.exec(ctx, `
-		UPDATE {schema}.users
-		SET is_active = false, password_hash = NULL, full_name = NULL, email = `+placeholder+`, updated_at = now()
-		WHERE saas_user_id = ANY($1::bigint[])`, accountIDs)
-	return err
-}
-
-// column makes one array argument out of rows.
-func column[R, V any](rows []R, field func(R) V) []V {
-	values := make([]V, len(rows))
-	for i, row := range rows {
-		values[i] = field(row)
+	if err := s.joinRoles(ctx, users, role); err != nil || !guards.found {
+		return true, err
 	}
-	return values
+	return true, s.confirmUsers(ctx, users, role)
 }
+
+func accountID(u User) int { return u.AccountID }

@@ -2,6 +2,7 @@ package members
 
 import (
 	"context"
+	"slices"
 
 	"example.com/tenantd/ent"
 	"example.com/tenantd/ent/saasuser"
@@ -54,13 +55,28 @@ func updateAssignment(ctx context.Context, tx *ent.Tx, current *ent.TenantUser, 
 	}
 	update := current.Update().SetNillableIsActive(in.IsActive)
 	if in.RoleName != nil {
-		role, err := tenantschema.Of(tx, current.Edges.Tenant).Role(ctx, "roleName", *in.RoleName)
+		schema := tenantschema.Of(tx, current.Edges.Tenant)
+		role, err := schema.Role(ctx, "roleName", *in.RoleName)
 		if err != nil {
+			return nil, err
+		}
+		if err := dropOtherRoles(ctx, tx, schema, current, role.Name); err != nil {
 			return nil, err
 		}
 		update.SetRoleName(role.Name)
 	}
 	return update.Save(ctx)
+}
+
+// dropOtherRoles is for a member who has further roles in the application's join table. The assignment
+// knows only one, so naming that one is a change that no hook would see.
+func dropOtherRoles(ctx context.Context, tx *ent.Tx, schema *tenantschema.Schema, current *ent.TenantUser, role string) error {
+	dropped, err := schema.DropOtherRoles(ctx, current.UserID, role)
+	if dropped = slices.DeleteFunc(dropped, func(name string) bool { return name == current.RoleName }); len(dropped) > 0 {
+		audit.Record(tx, audit.Event{Action: "tenant_user.updated", TenantID: current.TenantID, UserID: current.UserID,
+			Changes: audit.Changes{{Field: "otherRoles", From: dropped}}})
+	}
+	return err
 }
 
 // Remove deletes an assignment and returns its id.

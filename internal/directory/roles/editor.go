@@ -29,7 +29,7 @@ func (s Service) edit(ctx context.Context, tenantID int, work func(editor) error
 			return err
 		}
 		e := editor{tx: tx, tenantID: tenantID, schema: tenantschema.Of(tx, tenant)}
-		if e.roles, err = e.schema.Roles(ctx); err != nil {
+		if e.roles, err = e.schema.RolesWithPermissions(ctx); err != nil {
 			return err
 		}
 		return work(e)
@@ -55,14 +55,14 @@ func (e editor) refuseHeld(ctx context.Context, role *Role) error {
 	if err != nil {
 		return err
 	}
-	assigned, err := e.tx.TenantUser.Query().Where(holders).Count(ctx)
+	assigned, err := e.tx.TenantUser.Query().Where(holders).Select(tenantuser.FieldUserID).Ints(ctx)
 	if err != nil {
 		return err
 	}
-	own, err := e.schema.OwnRowsWithRole(ctx, role.Name)
-	if assigned+own > 0 {
+	others, err := e.schema.OtherHolders(ctx, role.Name, assigned)
+	if len(assigned)+others > 0 {
 		return fault.New(fault.InUse,
-			"The role is in use. Give another role to its members (%d) and to the application's own users (%d) first.", assigned, own)
+			"The role is in use. Give another role to its members (%d) and to the application's own users (%d) first.", len(assigned), others)
 	}
 	return err
 }

@@ -33,7 +33,7 @@ type UpdateInput struct {
 // Of returns a tenant's roles.
 func (s Service) Of(ctx context.Context, tenant *ent.Tenant) (roles tenantschema.Roles, err error) {
 	err = s.Store.InTx(postgres.ForTenant(ctx, tenant.ID), func(tx *ent.Tx) error { // For its lock timeout.
-		roles, err = tenantschema.Of(tx, tenant).Roles(ctx)
+		roles, err = tenantschema.Of(tx, tenant).RolesWithPermissions(ctx)
 		return err
 	})
 	return roles, err
@@ -47,6 +47,9 @@ func (s Service) Create(ctx context.Context, tenantID int, in Role) (*Role, erro
 	}
 	return &role, s.edit(ctx, tenantID, func(e editor) error {
 		if err := e.refuseTaken(role.Name, nil); err != nil {
+			return err
+		}
+		if err := e.schema.CheckRoleChange(Role{}, role); err != nil {
 			return err
 		}
 		e.record("role.created", nil, &role)
@@ -65,6 +68,9 @@ func (s Service) Update(ctx context.Context, tenantID int, name string, in Updat
 		if to, err = in.applyTo(*from); err != nil {
 			return err
 		}
+		if err := e.schema.CheckRoleChange(*from, to); err != nil {
+			return err
+		}
 		e.record(audit.RoleUpdated, from, &to)
 		if to.Name == from.Name {
 			return e.schema.UpdateRole(ctx, *from, to)
@@ -79,6 +85,7 @@ func (s Service) Update(ctx context.Context, tenantID int, name string, in Updat
 		if err := e.schema.UpdateRole(ctx, *from, to); err != nil {
 			return err
 		}
+		e.schema.KeepOtherRoles()
 		return e.tx.TenantUser.Update().Where(holders).SetRoleName(to.Name).Exec(ctx)
 	})
 }

@@ -1,46 +1,59 @@
-// Package adoption makes a tenant of a schema that already has users and roles tables.
+// Package adoption makes tenants of the schemas that an application already has: one at a time, or a
+// whole installation with its old global records.
+//
+// Nobody gains access or a right by it. What is in doubt stays as it is, and is reported.
 package adoption
 
 import (
 	"context"
 	"errors"
-	"strings"
-	"unicode"
-	"unicode/utf8"
 
 	"example.com/tenantd/ent"
-	"example.com/tenantd/ent/mirrorleftover"
-	"example.com/tenantd/ent/tenant"
 	"example.com/tenantd/internal/base/fault"
+	"example.com/tenantd/internal/db/layout"
 	"example.com/tenantd/internal/db/tenantschema"
 	"example.com/tenantd/internal/directory/roster"
 	"example.com/tenantd/internal/directory/tenants"
 	"example.com/tenantd/internal/rules/store"
 )
 
-// maxIdentifier is the length in bytes past which PostgreSQL cuts a name, and so might find another schema.
-const maxIdentifier = 63
+// Service adopts schemas.
+type Service struct {
+	Store *store.Store
+	// NotInstalled says that there are no global tables yet, so that only a dry run of [Service.All] works.
+	NotInstalled bool
+}
 
-// Adoption is the outcome. The report's problems did not stop it: they name the rows that stay the
-// application's own, and what will not work in these tables.
+// Options say how to adopt.
+type Options struct {
+	DryRun bool
+	// Layout, if set, becomes the installation's.
+	Layout *layout.Layout
+	// RefuseEmpty refuses a schema that has people, none of whom would become a member.
+	RefuseEmpty bool
+	Progress    roster.Progress
+}
+
+// Adoption is the outcome for one schema. The report's problems did not stop it: they name the rows
+// that stay the application's own, and what will not work in these tables. Its warnings name what
+// was changed.
 type Adoption struct {
 	Tenant *ent.Tenant // nil after a dry run
 	Report *roster.Report
 }
 
-// Service adopts schemas.
-type Service struct{ Store *store.Store }
-
 // Adopt creates the tenant, fits the tables and enrols their users, in one transaction. A schema
-// that cannot be adopted is an error that gives the reasons.
-func (s Service) Adopt(ctx context.Context, in tenants.CreateInput, schemaName string, options roster.Options) (*Adoption, error) {
-	var adopted *Adoption
-	work := func(tx *ent.Tx) (err error) {
-		if adopted, err = adopt(ctx, tx, in, schemaName, options.Progress); err == nil && options.DryRun {
-			adopted.Tenant, adopted.Report.Applied = nil, false
-			return store.ErrRollBack
+// that cannot be adopted is an error that gives the reasons. A dry run makes every write, and then
+// rolls back.
+func (s Service) Adopt(ctx context.Context, in tenants.CreateInput, schemaName string, options Options) (*Adoption, error) {
+	var job *tenantJob
+	work := func(tx *ent.Tx) error {
+		job = &tenantJob{run: s.newRun(options), input: in, schemaName: schemaName}
+		if err := job.adoptAlone(ctx, tx); err != nil || !options.DryRun {
+			return err
 		}
-		return err
+		job.created = nil
+		return store.ErrRollBack
 	}
 	err := s.Store.InBulkTx(ctx, 0, work)
 	for try := 1; roster.LostRace(err) && try < roster.MaxTries; try++ {
@@ -49,87 +62,36 @@ func (s Service) Adopt(ctx context.Context, in tenants.CreateInput, schemaName s
 	if err != nil && !errors.Is(err, store.ErrRollBack) {
 		return nil, err
 	}
-	return adopted, nil
+
+	var problems, warnings roster.Problems
+	for _, note := range job.notes {
+		list := &warnings
+		if note.Kind == RowSkipped || note.Kind == TablesLimited {
+			list = &problems
+		}
+		list.Addf(0, note.field, note.code, "%s", note.Message)
+	}
+	return &Adoption{job.created, &roster.Report{
+		Applied: !options.DryRun, Assigned: len(job.members), Problems: append(roster.Problems{}, problems...), //WARNINGS
+	}}, nil
 }
 
-func adopt(ctx context.Context, tx *ent.Tx, in tenants.CreateInput, schemaName string, progress roster.Progress) (*Adoption, error) {
-	// Errors name only the schema: after one, there is no tenant.
-	schema := tenantschema.Of(tx, &ent.Tenant{SchemaName: schemaName})
-	if err := checkSchema(ctx, tx, schema, schemaName); err != nil {
-		return nil, err
+func (j *tenantJob) adoptAlone(ctx context.Context, tx *ent.Tx) error {
+	if j.Layout != nil {
+		if err := changeLayout(ctx, tx, j.Layout); err != nil {
+			return err
+		}
 	}
-	create, err := in.Builder(ctx, tx)
-	if err != nil {
-		return nil, err
+	if l := tenantschema.LayoutOf(tx); l.OldRecords.Accounts != "" {
+		if movedIn, err := tx.AdoptedRecord.Query().Exist(ctx); err != nil {
+			return err
+		} else if !movedIn {
+			return fault.Invalid("schemaName",
+				"Under the layout %s, the application's global records are more current than a tenant's rows. Move them in first, with tenantd adopt --all.", l.Name)
+		}
 	}
-	created, err := create.SetSchemaName(schemaName).Save(ctx)
-	if err != nil {
-		return nil, err
-	}
-	warnings, err := fit(ctx, tx, schema, schemaName)
-	if err != nil {
-		return nil, err
-	}
-
-	rows, err := schema.AllRows(ctx)
-	if err != nil {
-		return nil, err
-	}
-	roles, err := schema.Roles(ctx)
-	if err != nil {
-		return nil, err
-	}
-	sorted := sortRows(rows, roles)
-	report := &roster.Report{Applied: true, Assigned: len(sorted.members), Problems: append(warnings, sorted.problems...)}
-	if err := schema.RespellEmails(ctx, sorted.spellings); err != nil {
-		return nil, err
-	}
-	return &Adoption{created, report}, roster.Enrol(ctx, tx, created, sorted.members, progress)
-}
-
-func checkSchema(ctx context.Context, tx *ent.Tx, schema *tenantschema.Schema, name string) error {
-	if name == "" || len(name) > maxIdentifier || !utf8.ValidString(name) || strings.ContainsFunc(name, unicode.IsControl) {
-		return fault.Invalid("schemaName", "Set schemaName to the name of a schema, as PostgreSQL stores it and without quotes.")
-	}
-	if reserved, err := schema.IsReserved(ctx); err != nil {
-		return err
-	} else if reserved {
-		return fault.Invalid("schemaName", "The schema %q is shared or belongs to the system. Move the tenant's tables into a schema of their own.", name)
-	}
-	if owner, err := tx.Tenant.Query().Where(tenant.SchemaName(name)).Only(ctx); err == nil {
-		return fault.New(fault.AlreadyExists, "The schema %q already belongs to the tenant %q.", name, owner.Slug).With("field", "schemaName")
-	} else if !ent.IsNotFound(err) {
+	if err := j.plan(ctx, tx); err != nil {
 		return err
 	}
-	switch present, err := schema.Presence(ctx); {
-	case err != nil:
-		return err
-	case !present.Schema:
-		return fault.Invalid("schemaName", "The database has no schema %q. Check its spelling and case.", name)
-	case !present.Users:
-		return fault.Invalid("schemaName", "The schema %q has no table users. Create it, or rename the table that serves as one.", name)
-	case !present.Roles:
-		return fault.Invalid("schemaName", "The schema %q has no table roles. Create it, or rename the table that serves as one.", name)
-	}
-	return nil
-}
-
-func fit(ctx context.Context, tx *ent.Tx, schema *tenantschema.Schema, name string) (roster.Problems, error) {
-	// A deleted tenant's schema still has its former members, whom a later erasure must find.
-	former, err := tx.MirrorLeftover.Query().Where(mirrorleftover.SchemaName(name)).Select(mirrorleftover.FieldUserID).Ints(ctx)
-	if err != nil {
-		return nil, err
-	}
-	fitting, err := schema.Fit(ctx, former)
-	if err != nil {
-		return nil, err
-	}
-	if len(fitting.Obstacles) > 0 {
-		return nil, fault.Invalid("schemaName", "The schema %q cannot be adopted. %s", name, strings.Join(fitting.Obstacles, " "))
-	}
-	warnings := roster.Problems{}
-	for _, warning := range fitting.Warnings {
-		warnings.Addf(0, "", fault.InvalidInput, "%s", warning)
-	}
-	return warnings, nil
+	return j.write(ctx, tx)
 }

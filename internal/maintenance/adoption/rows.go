@@ -1,10 +1,13 @@
 package adoption
 
 import (
-	"cmp"
+	"context"
 	"fmt"
+	"maps"
+	"slices"
 	"strings"
 
+	"example.com/tenantd/ent"
 	"example.com/tenantd/internal/base/fault"
 	"example.com/tenantd/internal/base/password"
 	"example.com/tenantd/internal/base/text"
@@ -12,80 +15,110 @@ import (
 	"example.com/tenantd/internal/directory/roster"
 )
 
-// sorting divides a users table into the rows that become members and those that stay as they are.
-type sorting struct {
-	members []roster.Entry
-	// spellings maps each member's stored email to its normal form, where the two differ.
-	spellings map[string]string
-	problems  roster.Problems
-
-	roles   tenantschema.Roles
-	holders map[string]int // how many rows have each normalised email
+// emailOf is empty if the row's email is malformed.
+func emailOf(row tenantschema.Row) string {
+	email, _ := text.Email(valueOf(row.Email))
+	return email
 }
 
-func sortRows(rows []tenantschema.Row, roles tenantschema.Roles) *sorting {
-	s := &sorting{spellings: map[string]string{}, roles: roles, holders: make(map[string]int, len(rows))}
-	emails := make([]string, len(rows))
-	for i, row := range rows {
-		emails[i], _ = text.Email(valueOf(row.Email)) // Empty when it is malformed.
-		s.holders[emails[i]]++
+func hashOf(row tenantschema.Row) string { return strings.TrimSpace(valueOf(row.PasswordHash)) }
+
+// takeRows makes members of a schema's own rows, where there are no old assignments to go by.
+func (j *tenantJob) takeRows(ctx context.Context, tx *ent.Tx, rows []tenantschema.Row) error {
+	holders := make(map[string]int, len(rows))
+	for _, row := range rows {
+		holders[emailOf(row)]++
+	}
+	if j.hashes == nil {
+		if _, err := j.loadAccounts(ctx, tx.Client(), withEmails(slices.Collect(maps.Keys(holders)))); err != nil {
+			return err
+		}
 	}
 	for i, row := range rows {
-		s.sort(row, emails[i])
+		j.takeRow(&rows[i], holders[emailOf(row)] > 1)
 	}
-	return s
+	return nil
 }
 
-// sort leaves a row out at the least doubt: making it a member gives an account access to the tenant.
-func (s *sorting) sort(row tenantschema.Row, email string) {
-	hash := strings.TrimSpace(valueOf(row.PasswordHash))
+// takeRow leaves a row out at the least doubt: making it a member gives an account access to the tenant.
+func (j *tenantJob) takeRow(row *tenantschema.Row, emailRepeats bool) {
+	l, email, hash := j.schema.Layout(), emailOf(*row), hashOf(*row)
 	hashErr := password.CheckHash(hash)
 	name, nameErr := text.OptionalName(roster.ColumnFullName, valueOf(row.FullName))
-	role := s.roleOf(row)
+	person := j.accountFor(email, name, hash)
 
-	leave := func(field string, code fault.Code, why string) {
-		who := "Row " + row.LocalID
-		if email != "" {
-			who += " (" + email + ")"
-		}
-		s.problems.Addf(0, field, code, "%s of users is left as it is: %s", who, why)
-	}
 	switch {
 	case row.AccountID != nil:
-		leave(roster.ColumnEmail, fault.TenantUserNotFound, "it is that of a former member. Assign the account to revive it.")
+		j.skipRow(row, roster.ColumnEmail, fault.TenantUserNotFound, "it is that of a former member. Assign the account to revive it.")
 	case email == "":
-		leave(roster.ColumnEmail, fault.InvalidInput, "it has no valid email.")
-	case s.holders[email] > 1:
-		leave(roster.ColumnEmail, fault.InvalidInput, "another row has the same email, regardless of case. Keep it in one, then assign it.")
-	case hash == "":
-		leave(roster.ColumnPasswordHash, fault.PasswordRequired, "it has no password hash. Assign its email to link it.")
-	case hashErr != nil:
-		leave(roster.ColumnPasswordHash, fault.InvalidInput, fmt.Sprintf("its password hash cannot be used. %s", hashErr))
+		j.skipRow(row, roster.ColumnEmail, fault.InvalidInput, "it has no valid email.")
+	case emailRepeats:
+		j.skipRow(row, roster.ColumnEmail, fault.InvalidInput, "another row has the same email, regardless of case. Keep it in one, then assign it.")
+	case hash == "" && j.hashes == nil && l.IsDefault():
+		j.skipRow(row, roster.ColumnPasswordHash, fault.PasswordRequired, "it has no password hash. Assign its email to link it.")
+	case hash == "" && person.hash != "":
+		j.skipRow(row, roster.ColumnPasswordHash, fault.PasswordRequired,
+			"it has no password, and the one that this email has elsewhere would open it. If they are one person, assign the email to link it.")
+	case hash != "" && hashErr != nil:
+		j.skipRow(row, roster.ColumnPasswordHash, fault.InvalidInput, fmt.Sprintf("its password hash cannot be used. %s", hashErr))
+	case hash != "" && l.Passwords.ForApplication(hash) == "":
+		j.skipRow(row, roster.ColumnPasswordHash, fault.InvalidInput,
+			"by the layout, the application does not verify a hash of its form. If it does, add the form to passwords.also_verified.")
 	case nameErr != nil:
-		leave(roster.ColumnFullName, fault.InvalidInput, fmt.Sprintf("its name cannot be used. %s", nameErr))
-	case role == nil:
-		leave(roster.ColumnRoleName, fault.RoleNotFound, "neither its role_id nor its role names a role. Assign its email to link it.")
+		j.skipRow(row, roster.ColumnFullName, fault.InvalidInput, fmt.Sprintf("its name cannot be used. %s", nameErr))
+	case hash != "" && j.hashes != nil && !j.wasCompared(l, email, hash):
+		j.skipRow(row, roster.ColumnPasswordHash, fault.InvalidInput, "it was added, or its password changed, during the move. Assign its email to link it.")
 	default:
-		active := valueOf(row.IsActive)
-		s.members = append(s.members, roster.Entry{Email: email, FullName: name, RoleName: role.Name, PasswordHash: hash, IsActive: &active})
-		if *row.Email != email {
-			s.spellings[*row.Email] = email
+		role := j.roleOf(row, email)
+		if role == "" {
+			j.skipRow(row, roster.ColumnRoleName, fault.RoleNotFound, "it has none of the tenant's roles. Assign its email to link it.")
+			return
 		}
+		if person.hash == "" && hash == "" {
+			j.notes.add(NoPassword, email, "%s has no password, and cannot sign in until they are given one.", email)
+		}
+		j.members = append(j.members, &member{account: person, row: row, role: role, active: l.Users.IsActive == "" || valueOf(row.IsActive)})
 	}
 }
 
-// roleOf prefers the key to the name, which applications often keep only as a label.
-func (s *sorting) roleOf(row tenantschema.Row) *tenantschema.Role {
-	name := cmp.Or(valueOf(row.RoleByID), valueOf(row.Role))
-	if name == "" {
-		return nil
+// accountFor returns the account that a row would have. One that exists keeps its name if it has one,
+// and its password unless that is to be reset.
+func (j *tenantJob) accountFor(email, name, hash string) *account {
+	person := account{email: email, hash: hash, active: true}
+	if known := j.accounts[email]; known != nil {
+		person = *known
 	}
-	return s.roles.Find(name)
+	if decided, ok := j.hashes[email]; ok {
+		person.hash = decided
+	}
+	if person.name == "" {
+		person.name = name
+	}
+	return &person
 }
 
-func valueOf[T any](optional *T) (value T) {
-	if optional != nil {
-		value = *optional
+// roleOf prefers a key to a name, which applications often keep only as a label.
+func (j *tenantJob) roleOf(row *tenantschema.Row, email string) string {
+	if len(row.Roles) > 0 {
+		return row.Roles[0]
 	}
-	return value
+	label, _ := text.OptionalName(roster.ColumnRoleName, valueOf(row.Role))
+	if label != "" && (j.roles.Find(label) != nil || j.schema.Layout().Roles.ForPeopleWithNone != "") {
+		return j.role(label)
+	}
+	return j.roleForNone(email)
+}
+
+func (j *tenantJob) skipRow(row *tenantschema.Row, field string, code fault.Code, why string) {
+	j.notes.add(RowSkipped, emailOf(*row), "%s is left as it is: %s", j.nameRow(row), why)
+	note := &j.notes[len(j.notes)-1]
+	note.field, note.code = field, code
+}
+
+func (j *tenantJob) nameRow(row *tenantschema.Row) string {
+	who := "Row " + row.LocalID
+	if email := emailOf(*row); email != "" {
+		who += " (" + email + ")"
+	}
+	return who + " of " + j.schema.Layout().Users.Table
 }

@@ -3,39 +3,40 @@ package drift
 import (
 	"context"
 	"fmt"
+	"slices"
 	"strings"
 
 	"example.com/tenantd/ent"
 	"example.com/tenantd/internal/db/tenantschema"
-	"example.com/tenantd/internal/rules"
 	"example.com/tenantd/internal/rules/mirror"
 )
 
 // comparison is a tenant's drift, and what repairing it takes.
 type comparison struct {
 	tenant  *ent.Tenant
+	schema  *tenantschema.Schema
 	present tenantschema.Presence
 	roles   tenantschema.Roles
 	drift   []*Drift
 
-	wrong      []tenantschema.User // as their rows should be
-	unassigned []int               // accounts with an active row and no assignment
+	wrong         []tenantschema.User // as their rows should be
+	retire, erase []int               // accounts
 }
 
-// compare counts a missing table as an empty one, so it also lists what that table should hold.
+// compare counts a missing table as an empty one, so it also lists what that table should hold. Where
+// a column is missing, it stops at that.
 func (s Service) compare(ctx context.Context, tx *ent.Tx, tenant *ent.Tenant) (_ *comparison, err error) {
-	schema, found := tenantschema.Of(tx, tenant), &comparison{tenant: tenant, drift: []*Drift{}}
-	if found.present, err = schema.Presence(ctx); err != nil {
+	c := &comparison{tenant: tenant, schema: tenantschema.Of(tx, tenant), drift: []*Drift{}}
+	if c.present, err = c.schema.Presence(ctx); err != nil {
 		return nil, err
 	}
-	if found.present.Roles {
-		if found.roles, err = schema.Roles(ctx); err != nil {
+	if c.compareTables(); len(c.present.MissingColumns) > 0 {
+		return c, nil
+	}
+	if c.present.Roles {
+		if c.roles, err = c.schema.Roles(ctx); err != nil {
 			return nil, err
 		}
-	}
-	rows, err := schema.LinkedRows(ctx, found.present)
-	if err != nil {
-		return nil, err
 	}
 	tables, err := s.Store.Mirror.Expected(ctx, tx.SQL(), mirror.ByTenant, []int{tenant.ID})
 	if err != nil {
@@ -45,80 +46,70 @@ func (s Service) compare(ctx context.Context, tx *ent.Tx, tenant *ent.Tenant) (_
 	if len(tables) > 0 {
 		expected = tables[0].Users
 	}
-	found.compareTables()
-	found.compareRows(expected, rows)
-	return found, nil
+	var known []int
+	if c.present.RowSecurity {
+		if known, err = accountsWithRows(ctx, tx, tenant, expected); err != nil {
+			return nil, err
+		}
+	}
+	rows, err := c.schema.LinkedRows(ctx, c.present, known)
+	if err != nil {
+		return nil, err
+	}
+	return c, c.compareUnassigned(ctx, tx, c.compareMembers(expected, rows))
 }
 
-func (s *comparison) note(kind Kind, accountID *int, email *string, format string, args ...any) {
-	s.drift = append(s.drift, &Drift{Kind: kind, UserID: accountID, Email: email, Detail: fmt.Sprintf(format, args...)})
+func (c *comparison) note(kind Kind, accountID *int, email *string, format string, args ...any) {
+	c.drift = append(c.drift, &Drift{Kind: kind, UserID: accountID, Email: email, Detail: fmt.Sprintf(format, args...)})
 }
 
-func (s *comparison) compareTables() {
-	if !s.present.Schema {
-		s.note(SchemaMissing, nil, nil, "The schema %s is missing.", s.tenant.SchemaName)
+func (c *comparison) compareTables() {
+	if !c.present.Schema {
+		c.note(SchemaMissing, nil, nil, "The schema %s is missing.", c.tenant.SchemaName)
 		return
 	}
-	if !s.present.Roles {
-		s.note(SchemaMissing, nil, nil, "The table %s.roles is missing.", s.tenant.SchemaName)
+	for _, table := range c.present.MissingTables {
+		c.note(SchemaMissing, nil, nil, "The table %s.%s is missing.", c.tenant.SchemaName, table)
 	}
-	if !s.present.Users {
-		s.note(SchemaMissing, nil, nil, "The table %s.users is missing.", s.tenant.SchemaName)
+	for _, column := range c.present.MissingColumns {
+		c.note(SchemaMissing, nil, nil, "The column %s.%s.%s is missing.", c.tenant.SchemaName, column.Table, column.Name)
 	}
 }
 
-func (s *comparison) compareRows(expected []tenantschema.User, rows []tenantschema.Row) {
+// compareMembers returns the rows that are no member's.
+func (c *comparison) compareMembers(expected []tenantschema.User, rows []tenantschema.Row) []tenantschema.Row {
 	unclaimed := make(map[int]*tenantschema.Row, len(rows))
-	for i, row := range rows {
-		unclaimed[*row.AccountID] = &rows[i]
+	for _, row := range rows {
+		unclaimed[*row.AccountID] = &row
 	}
 	for _, user := range expected {
-		before := len(s.drift)
-		s.compareUser(user, unclaimed[user.AccountID])
-		if len(s.drift) > before {
-			s.wrong = append(s.wrong, user)
+		before := len(c.drift)
+		c.compareMember(user, unclaimed[user.AccountID])
+		if len(c.drift) > before {
+			c.wrong = append(c.wrong, user)
 		}
 		delete(unclaimed, user.AccountID)
 	}
-	for _, row := range rows {
-		if unclaimed[*row.AccountID] != nil && rules.Same(row.IsActive, new(true)) {
-			s.note(UserNotAssigned, row.AccountID, row.Email, "Row %s of users is active, but its account is not assigned to this tenant.", row.LocalID)
-			s.unassigned = append(s.unassigned, *row.AccountID)
-		}
-	}
+	return slices.DeleteFunc(rows, func(row tenantschema.Row) bool { return unclaimed[*row.AccountID] == nil })
 }
 
-func (s *comparison) compareUser(user tenantschema.User, row *tenantschema.Row) {
-	role := s.roles.Find(user.Role)
+func (c *comparison) compareMember(user tenantschema.User, row *tenantschema.Row) {
+	l, role := c.schema.Layout(), c.roles.Find(user.Role)
 	switch {
 	case role == nil:
-		s.note(RoleMissing, &user.AccountID, &user.Email, "The role %q is not in roles. Repair adds it with no permissions.", user.Role)
+		c.note(RoleMissing, &user.AccountID, &user.Email, "The role %q is not in %s. Repair adds it with no permissions.", user.Role, l.Roles.Table)
 	case role.Name != user.Role:
-		s.note(RoleMissing, &user.AccountID, &user.Email, "The role %q is now spelled %q in roles.", user.Role, role.Name)
+		c.note(RoleMissing, &user.AccountID, &user.Email, "The role %q is now spelled %q in %s.", user.Role, role.Name, l.Roles.Table)
 	}
 	if row == nil {
-		s.note(UserMissing, &user.AccountID, &user.Email, "The member has no row in users.")
+		c.note(UserMissing, &user.AccountID, &user.Email, "The member has no row in %s.", l.Users.Table)
 		return
 	}
-
-	var differing []string
-	for _, column := range []struct {
-		name string
-		same bool
-	}{
-		{"email", rules.Same(row.Email, &user.Email)},
-		{"full_name", rules.Same(row.FullName, user.FullName)},
-		{"password_hash", rules.Same(row.PasswordHash, user.PasswordHash)},
-		{"role", rules.Same(row.Role, &user.Role)},
-		{"role_id", role == nil || rules.Same(row.RoleByID, &role.Name)},
-		{"is_active", rules.Same(row.IsActive, &user.IsActive)},
-	} {
-		if !column.same {
-			differing = append(differing, column.name)
-		}
+	if role == nil || slices.Contains(row.Roles, role.Name) {
+		row.Roles = []string{user.Role} // What is wrong with the role itself has been said.
 	}
-	if len(differing) > 0 {
-		s.note(UserDiffers, &user.AccountID, &user.Email,
-			"Row %s of users differs from the global record in %s.", row.LocalID, strings.Join(differing, ", "))
+	if columns := c.schema.Differences(user, *row, tenantschema.EnsureRole); len(columns) > 0 {
+		c.note(UserDiffers, &user.AccountID, &user.Email,
+			"Row %s of %s differs from the global record in %s.", row.LocalID, l.Users.Table, strings.Join(columns, ", "))
 	}
 }

@@ -12,26 +12,25 @@ import (
 	"example.com/tenantd/internal/rules/mirror"
 )
 
-// repair only creates, overwrites tenantd's columns in members' rows, and deactivates. The caller holds
+// repair only creates, overwrites tenantd's columns in linked rows, and deactivates. The caller holds
 // the locks of the tenant and its members.
 func (s Service) repair(ctx context.Context, tx *ent.Tx, found *comparison) error {
-	schema := tenantschema.Of(tx, found.tenant)
-	if err := schema.Restore(ctx, found.present); err != nil {
+	if err := s.restore(ctx, tx, found); err != nil {
 		return err
 	}
-	if !found.present.Schema {
-		if err := s.recreateAppTables(ctx, tx, found.tenant); err != nil {
+	if len(found.present.MissingColumns) > 0 {
+		rest, err := s.compare(ctx, tx, found.tenant)
+		if err != nil {
 			return err
 		}
+		found.drift = append(found.drift, rest.drift...)
+		found.wrong, found.retire, found.erase = rest.wrong, rest.retire, rest.erase
 	}
-	if len(found.unassigned) > 0 {
-		if err := locks.Accounts(ctx, tx, found.unassigned); err != nil {
-			return err
-		}
-		if err := mirror.Retire(ctx, tx, found.tenant, found.unassigned); err != nil {
-			return err
-		}
+	if err := endUnassigned(ctx, tx, found); err != nil {
+		return err
 	}
+	schema := found.schema
+	schema.KeepOtherRoles()
 	respelled, err := repairRoles(ctx, schema, found.wrong)
 	if err != nil {
 		return err
@@ -49,14 +48,36 @@ func (s Service) repair(ctx context.Context, tx *ent.Tx, found *comparison) erro
 	return nil
 }
 
-// recreateAppTables gives a recreated schema the application's tables. A process that has no migrations
-// leaves them pending for one that has.
-func (s Service) recreateAppTables(ctx context.Context, tx *ent.Tx, tenant *ent.Tenant) error {
-	if create := s.Store.Mirror.CreateAppTables; create != nil {
-		return create(ctx, tx, tenant)
+// restore brings back the schema, tables and columns that are missing. A schema gets the application's
+// migrations again; a process that has none leaves them pending for one that has.
+func (s Service) restore(ctx context.Context, tx *ent.Tx, found *comparison) error {
+	if !found.present.Schema {
+		if _, err := tx.MigrationState.Delete().Where(migrationstate.TenantID(found.tenant.ID)).Exec(ctx); err != nil {
+			return err
+		}
+		withoutRoles := s.Store.Mirror // What the tenant had granted its roles is not known.
+		withoutRoles.DefaultRoles = nil
+		return withoutRoles.CreateSchema(ctx, tx, found.tenant)
 	}
-	_, err := tx.MigrationState.Delete().Where(migrationstate.TenantID(tenant.ID)).Exec(ctx)
-	return err
+	if err := found.schema.RestoreTables(ctx, found.present); err != nil || len(found.present.MissingColumns) == 0 {
+		return err
+	}
+	return found.schema.RestoreColumns(ctx, found.present)
+}
+
+func endUnassigned(ctx context.Context, tx *ent.Tx, found *comparison) error {
+	if len(found.erase) > 0 {
+		if _, err := found.schema.EraseUsers(ctx, found.erase); err != nil {
+			return err
+		}
+	}
+	if len(found.retire) == 0 {
+		return nil
+	}
+	if err := locks.Accounts(ctx, tx, found.retire); err != nil {
+		return err
+	}
+	return mirror.Retire(ctx, tx, found.tenant, found.retire)
 }
 
 // repairRoles gives each user a role that the table has, and returns the names that it spells anew.
@@ -80,7 +101,7 @@ func repairRoles(ctx context.Context, schema *tenantschema.Schema, users []tenan
 	return respelled, nil
 }
 
-// tally tells a repair as the number of differences of each kind. It names nobody, so erasing an
+// tally records a repair as the number of differences of each kind. It names nobody, so erasing an
 // account need not find it.
 func tally(drift []*Drift) audit.Changes {
 	counts := map[Kind]int{}

@@ -6,31 +6,70 @@ import (
 	"slices"
 
 	"example.com/tenantd/ent"
-	"example.com/tenantd/ent/mirrorleftover"
+	"example.com/tenantd/ent/saasuser"
 	"example.com/tenantd/ent/tenant"
 	"example.com/tenantd/internal/db/postgres"
 	"example.com/tenantd/internal/db/tenantschema"
 )
 
-// Retire deactivates accounts' rows in a tenant, and notes where they are for a later erasure.
-// The caller holds the accounts' locks.
+// A leftover is the row of someone who is no longer a member. The global table mirror_leftovers says
+// where each is, so that erasing the account can find it.
+
+// Retire deactivates accounts' rows in a tenant, and notes them as leftovers. The caller holds the
+// accounts' locks.
 func Retire(ctx context.Context, tx *ent.Tx, t *ent.Tenant, accountIDs []int) error {
-	if err := tenantschema.Of(tx, t).RetireUsers(ctx, accountIDs); err != nil {
-		return err
+	schema := tenantschema.Of(tx, t)
+	if !isSkipped(tx, t.ID) {
+		if all, err := schema.RetireUsers(ctx, accountIDs); err != nil {
+			return err
+		} else if !all {
+			if err := retireUnlinked(ctx, tx, schema, accountIDs); err != nil {
+				return err
+			}
+		}
 	}
 	_, err := tx.SQL().Exec(ctx, `
-		INSERT INTO mirror_leftovers (user_id, schema_name) SELECT unnest($1::bigint[]), $2 ON CONFLICT DO NOTHING`,
-		accountIDs, t.SchemaName)
+		INSERT INTO mirror_leftovers (user_id, schema_name, table_oid)
+		SELECT id, $2, to_regclass($3)::oid::bigint FROM saas_users WHERE id = ANY($1::bigint[])
+		ON CONFLICT (user_id, schema_name) DO UPDATE SET table_oid = coalesce(excluded.table_oid, mirror_leftovers.table_oid)`,
+		accountIDs, t.SchemaName, schema.UsersTable())
 	return err
+}
+
+func retireUnlinked(ctx context.Context, tx *ent.Tx, schema *tenantschema.Schema, accountIDs []int) error {
+	accounts, err := tx.SaasUser.Query().Where(postgres.AnyOf(saasuser.FieldID, accountIDs)).All(ctx)
+	if err != nil {
+		return err
+	}
+	linked, err := relink(ctx, schema, accounts)
+	if err == nil && len(linked) > 0 {
+		_, err = schema.RetireUsers(ctx, linked)
+	}
+	return err
+}
+
+// relink finds by their emails the rows from which direct SQL has taken the account's id, and puts it
+// back. Such a row would otherwise stay active after a removal. It returns the accounts that it linked.
+func relink(ctx context.Context, schema *tenantschema.Schema, accounts []*ent.SaasUser) (linked []int, err error) {
+	users := make([]tenantschema.User, len(accounts))
+	for i, account := range accounts {
+		users[i] = tenantschema.User{AccountID: account.ID, Email: account.Email}
+	}
+	holders, err := schema.Holders(ctx, users)
+	if err != nil {
+		return nil, err
+	}
+	links := planWrites(users, holders).link
+	for _, link := range links {
+		linked = append(linked, link.AccountID)
+	}
+	return linked, schema.LinkUsers(ctx, links)
 }
 
 func retire(ctx context.Context, tx *ent.Tx, removed []*ent.TenantUser) error {
 	accounts := map[int][]int{}
 	for _, assignment := range removed {
 		accounts[assignment.TenantID] = append(accounts[assignment.TenantID], assignment.UserID)
-	}
-	for _, id := range *postgres.Local[skipped](tx.SQL()) {
-		delete(accounts, id)
 	}
 	if len(accounts) == 0 {
 		return nil
@@ -47,39 +86,4 @@ func retire(ctx context.Context, tx *ent.Tx, removed []*ent.TenantUser) error {
 		}
 	}
 	return nil
-}
-
-// erase reaches every row that the deleted accounts ever had. Their assignments went just before,
-// so all those rows are leftovers by now, some in the kept schemas of deleted tenants.
-func erase(ctx context.Context, tx *ent.Tx, accountIDs []int) error {
-	if len(accountIDs) == 0 {
-		return nil
-	}
-	theirs := postgres.AnyOf(mirrorleftover.FieldUserID, accountIDs)
-	names, err := tx.MirrorLeftover.Query().Where(theirs).
-		Unique(true).Order(mirrorleftover.BySchemaName()).Select(mirrorleftover.FieldSchemaName).Strings(ctx)
-	if err != nil {
-		return err
-	}
-	for _, name := range names {
-		if err := eraseIn(ctx, tx, name, accountIDs); err != nil {
-			return err
-		}
-	}
-	_, err = tx.MirrorLeftover.Delete().Where(theirs).Exec(ctx)
-	return err
-}
-
-func eraseIn(ctx context.Context, tx *ent.Tx, schemaName string, accountIDs []int) error {
-	owner, err := tx.Tenant.Query().Where(tenant.SchemaName(schemaName)).Only(ctx)
-	if ent.IsNotFound(err) {
-		owner = &ent.Tenant{SchemaName: schemaName}
-	} else if err != nil {
-		return err
-	}
-	schema := tenantschema.Of(tx, owner)
-	if exists, err := schema.HasTable(ctx, "users"); err != nil || !exists {
-		return err
-	}
-	return schema.EraseUsers(ctx, accountIDs)
 }

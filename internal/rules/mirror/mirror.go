@@ -56,11 +56,12 @@ func (m Mirror) Assignments(ctx context.Context, tx *ent.Tx, changes []rules.Cha
 // Accounts is the rule on accounts: a change reaches every tenant of the account, and deleting it
 // erases the rows it has left behind.
 func (m Mirror) Accounts(ctx context.Context, tx *ent.Tx, changes []rules.Change[ent.SaasUser]) error {
-	var changed, deleted []int
+	var changed []int
+	var deleted []*ent.SaasUser
 	for _, c := range changes {
 		switch {
 		case c.Deleted():
-			deleted = append(deleted, c.Before.ID)
+			deleted = append(deleted, c.Before)
 		case c.Updated() && !sameInMirror(c.Before, c.After):
 			changed = append(changed, c.After.ID)
 		}

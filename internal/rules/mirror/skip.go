@@ -27,8 +27,8 @@ func isSkipped(tx *ent.Tx, tenantID int) bool {
 // SkipIfMissing prepares for a tenant's deletion. Removing a member fails when the users table is
 // missing, but deleting the tenant must not.
 func SkipIfMissing(ctx context.Context, tx *ent.Tx, t *ent.Tenant) error {
-	exists, err := tenantschema.Of(tx, t).HasTable(ctx, "users")
-	if err == nil && !exists {
+	table, err := tenantschema.Of(tx, t).UsersTableID(ctx)
+	if err == nil && table == nil {
 		Skip(tx, t.ID)
 	}
 	return err

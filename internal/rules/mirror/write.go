@@ -3,7 +3,6 @@ package mirror
 import (
 	"context"
 	"slices"
-	"strings"
 
 	"example.com/tenantd/ent"
 	"example.com/tenantd/internal/db/tenantschema"
@@ -14,15 +13,16 @@ const batchSize = 5000
 
 // reason is why rows are written.
 type reason struct {
-	columns tenantschema.Columns
+	role tenantschema.RoleWrite
 	// likelyNew says that the table probably has no rows for these people yet.
 	likelyNew bool
 }
 
 var (
-	assigned    = reason{columns: tenantschema.WithRole, likelyNew: true}
-	roleChanged = reason{columns: tenantschema.WithRole}
-	edited      = reason{columns: tenantschema.WithoutRole}
+	assigned    = reason{role: tenantschema.SetRole, likelyNew: true}
+	roleChanged = reason{role: tenantschema.SetRole}
+	edited      = reason{role: tenantschema.SkipRole}
+	repaired    = reason{role: tenantschema.EnsureRole}
 )
 
 func (m Mirror) sync(ctx context.Context, tx *ent.Tx, by Selector, ids []int, why reason) error {
@@ -38,7 +38,7 @@ func (m Mirror) sync(ctx context.Context, tx *ent.Tx, by Selector, ids []int, wh
 			continue
 		}
 		schema := tenantschema.Of(tx, table.Tenant)
-		if why.columns == tenantschema.WithRole {
+		if why.role != tenantschema.SkipRole {
 			if err := checkRoles(ctx, schema, table.Users); err != nil {
 				return err
 			}
@@ -67,7 +67,7 @@ func checkRoles(ctx context.Context, schema *tenantschema.Schema, users []tenant
 // Write makes a tenant's rows for these users hold exactly these values. The caller holds their
 // accounts' locks.
 func Write(ctx context.Context, schema *tenantschema.Schema, users []tenantschema.User) error {
-	return write(ctx, schema, users, roleChanged)
+	return write(ctx, schema, users, repaired)
 }
 
 // write first tries the one statement that nearly always does it. Failing that, it looks at what
@@ -78,7 +78,7 @@ func write(ctx context.Context, schema *tenantschema.Schema, users []tenantschem
 		if why.likelyNew {
 			done, err = schema.TryInsertUsers(ctx, batch)
 		} else {
-			done, err = schema.TryUpdateUsers(ctx, batch, why.columns)
+			done, err = schema.TryUpdateUsers(ctx, batch, why.role)
 		}
 		if err != nil {
 			return err
@@ -89,64 +89,9 @@ func write(ctx context.Context, schema *tenantschema.Schema, users []tenantschem
 		if err != nil {
 			return err
 		}
-		if err := planWrites(batch, holders, why.columns).apply(ctx, schema); err != nil {
+		if err := planWrites(batch, holders).apply(ctx, schema, why.role); err != nil {
 			return err
 		}
 	}
 	return nil
-}
-
-// writes are the statements that bring a table from what it holds to what it should.
-type writes struct {
-	release, link                 []tenantschema.Holder
-	insert, update, updateButRole []tenantschema.User
-}
-
-func planWrites(users []tenantschema.User, holders []tenantschema.Holder, columns tenantschema.Columns) writes {
-	hasRow := map[int]bool{}
-	linked := map[string]tenantschema.Holder{}
-	unlinked := map[string]string{} // From the plain form of an email to its spelling in the table.
-	for _, holder := range holders {
-		if holder.AccountID != 0 {
-			hasRow[holder.AccountID], linked[holder.Email] = true, holder
-		} else if plain := strings.ToLower(strings.TrimSpace(holder.Email)); unlinked[plain] != plain {
-			unlinked[plain] = holder.Email
-		}
-	}
-
-	var w writes
-	for _, user := range users {
-		// Accounts have unique emails, so another account's row can only have this one left over.
-		if holder, ok := linked[user.Email]; ok && holder.AccountID != user.AccountID {
-			w.release = append(w.release, holder)
-		}
-		switch spelling, linkable := unlinked[user.Email]; {
-		case hasRow[user.AccountID] && columns == tenantschema.WithoutRole:
-			w.updateButRole = append(w.updateButRole, user)
-		case hasRow[user.AccountID]:
-			w.update = append(w.update, user)
-		case linkable:
-			w.link = append(w.link, tenantschema.Holder{AccountID: user.AccountID, Email: spelling})
-			w.update = append(w.update, user)
-		default:
-			w.insert = append(w.insert, user)
-		}
-	}
-	return w
-}
-
-func (w writes) apply(ctx context.Context, schema *tenantschema.Schema) error {
-	if err := schema.ReleaseEmails(ctx, w.release); err != nil {
-		return err
-	}
-	if err := schema.LinkUsers(ctx, w.link); err != nil {
-		return err
-	}
-	if err := schema.UpdateUsers(ctx, w.update, tenantschema.WithRole); err != nil {
-		return err
-	}
-	if err := schema.UpdateUsers(ctx, w.updateButRole, tenantschema.WithoutRole); err != nil {
-		return err
-	}
-	return schema.InsertUsers(ctx, w.insert)
 }

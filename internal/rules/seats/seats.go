@@ -40,6 +40,17 @@ type Seats struct {
 	Source Source
 }
 
+// Of returns a tenant's seats, given its override and its plan's limit, either of which may be nil.
+func Of(override, planned *int, used int) Seats {
+	switch {
+	case override != nil:
+		return Seats{*override, used, Override}
+	case planned != nil:
+		return Seats{*planned, used, Plan}
+	}
+	return Seats{defaultLimit, used, Default}
+}
+
 // Available is the number of free seats.
 func (s Seats) Available() int { return max(s.Limit-s.Used, 0) }
 
@@ -83,14 +94,7 @@ func readCounts(rows pgx.Rows) (map[int]Seats, error) {
 	var override, planned *int
 	counts := map[int]Seats{}
 	_, err := pgx.ForEachRow(rows, []any{&id, &override, &planned, &used}, func() error {
-		switch {
-		case override != nil:
-			counts[id] = Seats{*override, used, Override}
-		case planned != nil:
-			counts[id] = Seats{*planned, used, Plan}
-		default:
-			counts[id] = Seats{defaultLimit, used, Default}
-		}
+		counts[id] = Of(override, planned, used)
 		return nil
 	})
 	return counts, err

@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"math/rand/v2"
+	"sync/atomic"
 	"time"
 
 	"github.com/jackc/pgerrcode"
@@ -12,6 +13,7 @@ import (
 	"example.com/tenantd/ent"
 	"example.com/tenantd/internal/base/fault"
 	"example.com/tenantd/internal/base/limit"
+	"example.com/tenantd/internal/db/layout"
 	"example.com/tenantd/internal/db/postgres"
 	"example.com/tenantd/internal/rules/hooks"
 	"example.com/tenantd/internal/rules/mirror"
@@ -45,13 +47,16 @@ type Store struct {
 	// Mirror is the configuration that the hooks use.
 	Mirror        mirror.Mirror
 	tenantLimiter limit.Limiter[int]
+	layout        atomic.Pointer[storedLayout]
 }
 
 // New returns a store on a migrated database.
 func New(db *postgres.DB, mirror mirror.Mirror) *Store {
 	client := ent.NewClient(ent.Driver(db.Driver()))
 	hooks.Install(client, mirror)
-	return &Store{Client: client, Mirror: mirror, tenantLimiter: limit.Limiter[int]{Running: perTenant}}
+	s := &Store{Client: client, Mirror: mirror, tenantLimiter: limit.Limiter[int]{Running: perTenant}}
+	s.layout.Store(&storedLayout{Layout: layout.Default()})
+	return s
 }
 
 // InTx runs work in a transaction and commits it. After a deadlock or a lock timeout it starts again.
@@ -122,11 +127,23 @@ func (s *Store) keepTrying(ctx context.Context, deadline time.Time, work Work) e
 }
 
 func (s *Store) try(ctx context.Context, work Work) error {
+	var outdated bool
+	if err := s.run(ctx, work, &outdated); !outdated {
+		return err
+	}
+	if _, err := s.Layout(ctx); err != nil {
+		return err
+	}
+	return s.run(ctx, work, &outdated)
+}
+
+func (s *Store) run(ctx context.Context, work Work, outdated *bool) error {
 	tx, err := s.Tx(ctx)
 	if err != nil {
 		return err
 	}
 	defer tx.SQL().Rollback() //nolint:errcheck // It cannot fail, and does nothing after a commit.
+	s.useLayout(ctx, tx, outdated)
 	if err := work(tx); err != nil {
 		return err
 	}

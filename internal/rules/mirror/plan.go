@@ -1,0 +1,71 @@
+package mirror
+
+import (
+	"context"
+
+	"example.com/tenantd/internal/base/text"
+	"example.com/tenantd/internal/db/tenantschema"
+)
+
+// writes are the statements that bring a table from what it holds to what it should.
+type writes struct {
+	// release are other accounts' rows that have a wanted email. link are the application's own rows
+	// that have one, each with the account that it is to belong to.
+	release, link []tenantschema.Holder
+	// update have a row, linked are about to be given one by link, and insert need a new one.
+	update, linked, insert []tenantschema.User
+}
+
+func planWrites(users []tenantschema.User, holders []tenantschema.Holder) writes {
+	hasRow := map[int]bool{}
+	linked := map[string]tenantschema.Holder{}
+	unlinked := map[string]tenantschema.Holder{} // By the normal form of the email.
+	for _, holder := range holders {
+		if holder.AccountID != 0 {
+			hasRow[holder.AccountID], linked[holder.Email] = true, holder
+			continue
+		}
+		// Of several spellings, the normal one wins, since a unique index would let no other row take it.
+		email, _ := text.Email(holder.Email)
+		if first, seen := unlinked[email]; !seen || (holder.Email == email && first.Email != email) {
+			unlinked[email] = holder
+		}
+	}
+
+	var w writes
+	for _, user := range users {
+		// Accounts have unique emails, so another account's row can only have this one left over.
+		if holder, ok := linked[user.Email]; ok && holder.AccountID != user.AccountID {
+			w.release = append(w.release, holder)
+		}
+		switch row, linkable := unlinked[user.Email]; {
+		case hasRow[user.AccountID]:
+			w.update = append(w.update, user)
+		case linkable:
+			row.AccountID = user.AccountID
+			w.link, w.linked = append(w.link, row), append(w.linked, user)
+		default:
+			w.insert = append(w.insert, user)
+		}
+	}
+	return w
+}
+
+func (w writes) apply(ctx context.Context, schema *tenantschema.Schema, role tenantschema.RoleWrite) error {
+	if err := schema.ReleaseEmails(ctx, w.release); err != nil {
+		return err
+	}
+	if err := schema.LinkUsers(ctx, w.link); err != nil {
+		return err
+	}
+	if err := schema.UpdateUsers(ctx, w.update, role); err != nil {
+		return err
+	}
+	if role == tenantschema.SkipRole {
+		role = tenantschema.EnsureRole // A row that has only now been linked has yet to get its role.
+	}
+	if err := schema.UpdateUsers(ctx, w.linked, role); err != nil {
+		return err
+	}
+	return schema.InsertUsers(ctx, w.insert)
+}
