@@ -37,7 +37,9 @@ func comparing(t *testing.T, handler http.Handler) *apitest.Client {
 				Data   json.RawMessage
 				Errors []json.RawMessage
 			}
-			assert.NoError(t, json.Unmarshal(response.Body.Bytes(), &parts))
+			if err := json.Unmarshal(response.Body.Bytes(), &parts); err != nil {
+				t.Errorf("%s is answered with %s: %v", body, response.Body, err)
+			}
 			for _, err := range parts.Errors {
 				errs = append(errs, string(err))
 			}
