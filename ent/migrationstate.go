@@ -22,6 +22,8 @@ type MigrationState struct {
 	TenantID int `json:"tenant_id,omitempty"`
 	// Versions holds the value of the "versions" field.
 	Versions []int `json:"versions,omitempty"`
+	// Applied holds the value of the "applied" field.
+	Applied []string `json:"applied,omitempty"`
 	// Failure holds the value of the "failure" field.
 	Failure string `json:"failure,omitempty"`
 	// Edges holds the relations/edges for other nodes in the graph.
@@ -55,7 +57,7 @@ func (*MigrationState) scanValues(columns []string) ([]any, error) {
 	values := make([]any, len(columns))
 	for i := range columns {
 		switch columns[i] {
-		case migrationstate.FieldVersions:
+		case migrationstate.FieldVersions, migrationstate.FieldApplied:
 			values[i] = new([]byte)
 		case migrationstate.FieldID, migrationstate.FieldTenantID:
 			values[i] = new(sql.NullInt64)
@@ -94,6 +96,14 @@ func (_m *MigrationState) assignValues(columns []string, values []any) error {
 			} else if value != nil && len(*value) > 0 {
 				if err := json.Unmarshal(*value, &_m.Versions); err != nil {
 					return fmt.Errorf("unmarshal field versions: %w", err)
+				}
+			}
+		case migrationstate.FieldApplied:
+			if value, ok := values[i].(*[]byte); !ok {
+				return fmt.Errorf("unexpected type %T for field applied", values[i])
+			} else if value != nil && len(*value) > 0 {
+				if err := json.Unmarshal(*value, &_m.Applied); err != nil {
+					return fmt.Errorf("unmarshal field applied: %w", err)
 				}
 			}
 		case migrationstate.FieldFailure:
@@ -148,6 +158,9 @@ func (_m *MigrationState) String() string {
 	builder.WriteString(", ")
 	builder.WriteString("versions=")
 	builder.WriteString(fmt.Sprintf("%v", _m.Versions))
+	builder.WriteString(", ")
+	builder.WriteString("applied=")
+	builder.WriteString(fmt.Sprintf("%v", _m.Applied))
 	builder.WriteString(", ")
 	builder.WriteString("failure=")
 	builder.WriteString(_m.Failure)

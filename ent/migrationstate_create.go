@@ -32,6 +32,12 @@ func (_c *MigrationStateCreate) SetVersions(v []int) *MigrationStateCreate {
 	return _c
 }
 
+// SetApplied sets the "applied" field.
+func (_c *MigrationStateCreate) SetApplied(v []string) *MigrationStateCreate {
+	_c.mutation.SetApplied(v)
+	return _c
+}
+
 // SetFailure sets the "failure" field.
 func (_c *MigrationStateCreate) SetFailure(v string) *MigrationStateCreate {
 	_c.mutation.SetFailure(v)
@@ -135,6 +141,10 @@ func (_c *MigrationStateCreate) createSpec() (*MigrationState, *sqlgraph.CreateS
 	if value, ok := _c.mutation.Versions(); ok {
 		_spec.SetField(migrationstate.FieldVersions, field.TypeJSON, value)
 		_node.Versions = value
+	}
+	if value, ok := _c.mutation.Applied(); ok {
+		_spec.SetField(migrationstate.FieldApplied, field.TypeJSON, value)
+		_node.Applied = value
 	}
 	if value, ok := _c.mutation.Failure(); ok {
 		_spec.SetField(migrationstate.FieldFailure, field.TypeString, value)

@@ -40,6 +40,24 @@ func (_u *MigrationStateUpdate) AppendVersions(v []int) *MigrationStateUpdate {
 	return _u
 }
 
+// SetApplied sets the "applied" field.
+func (_u *MigrationStateUpdate) SetApplied(v []string) *MigrationStateUpdate {
+	_u.mutation.SetApplied(v)
+	return _u
+}
+
+// AppendApplied appends value to the "applied" field.
+func (_u *MigrationStateUpdate) AppendApplied(v []string) *MigrationStateUpdate {
+	_u.mutation.AppendApplied(v)
+	return _u
+}
+
+// ClearApplied clears the value of the "applied" field.
+func (_u *MigrationStateUpdate) ClearApplied() *MigrationStateUpdate {
+	_u.mutation.ClearApplied()
+	return _u
+}
+
 // SetFailure sets the "failure" field.
 func (_u *MigrationStateUpdate) SetFailure(v string) *MigrationStateUpdate {
 	_u.mutation.SetFailure(v)
@@ -114,6 +132,17 @@ func (_u *MigrationStateUpdate) sqlSave(ctx context.Context) (_node int, err err
 			sqljson.Append(u, migrationstate.FieldVersions, value)
 		})
 	}
+	if value, ok := _u.mutation.Applied(); ok {
+		_spec.SetField(migrationstate.FieldApplied, field.TypeJSON, value)
+	}
+	if value, ok := _u.mutation.AppendedApplied(); ok {
+		_spec.AddModifier(func(u *sql.UpdateBuilder) {
+			sqljson.Append(u, migrationstate.FieldApplied, value)
+		})
+	}
+	if _u.mutation.AppliedCleared() {
+		_spec.ClearField(migrationstate.FieldApplied, field.TypeJSON)
+	}
 	if value, ok := _u.mutation.Failure(); ok {
 		_spec.SetField(migrationstate.FieldFailure, field.TypeString, value)
 	}
@@ -146,6 +175,24 @@ func (_u *MigrationStateUpdateOne) SetVersions(v []int) *MigrationStateUpdateOne
 // AppendVersions appends value to the "versions" field.
 func (_u *MigrationStateUpdateOne) AppendVersions(v []int) *MigrationStateUpdateOne {
 	_u.mutation.AppendVersions(v)
+	return _u
+}
+
+// SetApplied sets the "applied" field.
+func (_u *MigrationStateUpdateOne) SetApplied(v []string) *MigrationStateUpdateOne {
+	_u.mutation.SetApplied(v)
+	return _u
+}
+
+// AppendApplied appends value to the "applied" field.
+func (_u *MigrationStateUpdateOne) AppendApplied(v []string) *MigrationStateUpdateOne {
+	_u.mutation.AppendApplied(v)
+	return _u
+}
+
+// ClearApplied clears the value of the "applied" field.
+func (_u *MigrationStateUpdateOne) ClearApplied() *MigrationStateUpdateOne {
+	_u.mutation.ClearApplied()
 	return _u
 }
 
@@ -252,6 +299,17 @@ func (_u *MigrationStateUpdateOne) sqlSave(ctx context.Context) (_node *Migratio
 		_spec.AddModifier(func(u *sql.UpdateBuilder) {
 			sqljson.Append(u, migrationstate.FieldVersions, value)
 		})
+	}
+	if value, ok := _u.mutation.Applied(); ok {
+		_spec.SetField(migrationstate.FieldApplied, field.TypeJSON, value)
+	}
+	if value, ok := _u.mutation.AppendedApplied(); ok {
+		_spec.AddModifier(func(u *sql.UpdateBuilder) {
+			sqljson.Append(u, migrationstate.FieldApplied, value)
+		})
+	}
+	if _u.mutation.AppliedCleared() {
+		_spec.ClearField(migrationstate.FieldApplied, field.TypeJSON)
 	}
 	if value, ok := _u.mutation.Failure(); ok {
 		_spec.SetField(migrationstate.FieldFailure, field.TypeString, value)

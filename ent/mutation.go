@@ -2428,6 +2428,8 @@ type MigrationStateMutation struct {
 	id             *int
 	versions       *[]int
 	appendversions []int
+	applied        *[]string
+	appendapplied  []string
 	failure        *string
 	clearedFields  map[string]struct{}
 	tenant         *int
@@ -2622,6 +2624,71 @@ func (m *MigrationStateMutation) ResetVersions() {
 	m.appendversions = nil
 }
 
+// SetApplied sets the "applied" field.
+func (m *MigrationStateMutation) SetApplied(s []string) {
+	m.applied = &s
+	m.appendapplied = nil
+}
+
+// Applied returns the value of the "applied" field in the mutation.
+func (m *MigrationStateMutation) Applied() (r []string, exists bool) {
+	v := m.applied
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldApplied returns the old "applied" field's value of the MigrationState entity.
+// If the MigrationState object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *MigrationStateMutation) OldApplied(ctx context.Context) (v []string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldApplied is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldApplied requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldApplied: %w", err)
+	}
+	return oldValue.Applied, nil
+}
+
+// AppendApplied adds s to the "applied" field.
+func (m *MigrationStateMutation) AppendApplied(s []string) {
+	m.appendapplied = append(m.appendapplied, s...)
+}
+
+// AppendedApplied returns the list of values that were appended to the "applied" field in this mutation.
+func (m *MigrationStateMutation) AppendedApplied() ([]string, bool) {
+	if len(m.appendapplied) == 0 {
+		return nil, false
+	}
+	return m.appendapplied, true
+}
+
+// ClearApplied clears the value of the "applied" field.
+func (m *MigrationStateMutation) ClearApplied() {
+	m.applied = nil
+	m.appendapplied = nil
+	m.clearedFields[migrationstate.FieldApplied] = struct{}{}
+}
+
+// AppliedCleared returns if the "applied" field was cleared in this mutation.
+func (m *MigrationStateMutation) AppliedCleared() bool {
+	_, ok := m.clearedFields[migrationstate.FieldApplied]
+	return ok
+}
+
+// ResetApplied resets all changes to the "applied" field.
+func (m *MigrationStateMutation) ResetApplied() {
+	m.applied = nil
+	m.appendapplied = nil
+	delete(m.clearedFields, migrationstate.FieldApplied)
+}
+
 // SetFailure sets the "failure" field.
 func (m *MigrationStateMutation) SetFailure(s string) {
 	m.failure = &s
@@ -2719,12 +2786,15 @@ func (m *MigrationStateMutation) Type() string {
 // order to get all numeric fields that were incremented/decremented, call
 // AddedFields().
 func (m *MigrationStateMutation) Fields() []string {
-	fields := make([]string, 0, 3)
+	fields := make([]string, 0, 4)
 	if m.tenant != nil {
 		fields = append(fields, migrationstate.FieldTenantID)
 	}
 	if m.versions != nil {
 		fields = append(fields, migrationstate.FieldVersions)
+	}
+	if m.applied != nil {
+		fields = append(fields, migrationstate.FieldApplied)
 	}
 	if m.failure != nil {
 		fields = append(fields, migrationstate.FieldFailure)
@@ -2741,6 +2811,8 @@ func (m *MigrationStateMutation) Field(name string) (ent.Value, bool) {
 		return m.TenantID()
 	case migrationstate.FieldVersions:
 		return m.Versions()
+	case migrationstate.FieldApplied:
+		return m.Applied()
 	case migrationstate.FieldFailure:
 		return m.Failure()
 	}
@@ -2756,6 +2828,8 @@ func (m *MigrationStateMutation) OldField(ctx context.Context, name string) (ent
 		return m.OldTenantID(ctx)
 	case migrationstate.FieldVersions:
 		return m.OldVersions(ctx)
+	case migrationstate.FieldApplied:
+		return m.OldApplied(ctx)
 	case migrationstate.FieldFailure:
 		return m.OldFailure(ctx)
 	}
@@ -2780,6 +2854,13 @@ func (m *MigrationStateMutation) SetField(name string, value ent.Value) error {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.SetVersions(v)
+		return nil
+	case migrationstate.FieldApplied:
+		v, ok := value.([]string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetApplied(v)
 		return nil
 	case migrationstate.FieldFailure:
 		v, ok := value.(string)
@@ -2820,7 +2901,11 @@ func (m *MigrationStateMutation) AddField(name string, value ent.Value) error {
 // ClearedFields returns all nullable fields that were cleared during this
 // mutation.
 func (m *MigrationStateMutation) ClearedFields() []string {
-	return nil
+	var fields []string
+	if m.FieldCleared(migrationstate.FieldApplied) {
+		fields = append(fields, migrationstate.FieldApplied)
+	}
+	return fields
 }
 
 // FieldCleared returns a boolean indicating if a field with the given name was
@@ -2833,6 +2918,11 @@ func (m *MigrationStateMutation) FieldCleared(name string) bool {
 // ClearField clears the value of the field with the given name. It returns an
 // error if the field is not defined in the schema.
 func (m *MigrationStateMutation) ClearField(name string) error {
+	switch name {
+	case migrationstate.FieldApplied:
+		m.ClearApplied()
+		return nil
+	}
 	return fmt.Errorf("unknown MigrationState nullable field %s", name)
 }
 
@@ -2845,6 +2935,9 @@ func (m *MigrationStateMutation) ResetField(name string) error {
 		return nil
 	case migrationstate.FieldVersions:
 		m.ResetVersions()
+		return nil
+	case migrationstate.FieldApplied:
+		m.ResetApplied()
 		return nil
 	case migrationstate.FieldFailure:
 		m.ResetFailure()

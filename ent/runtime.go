@@ -28,7 +28,7 @@ func init() {
 	migrationstateFields := schema.MigrationState{}.Fields()
 	_ = migrationstateFields
 	// migrationstateDescFailure is the schema descriptor for failure field.
-	migrationstateDescFailure := migrationstateFields[2].Descriptor()
+	migrationstateDescFailure := migrationstateFields[3].Descriptor()
 	// migrationstate.DefaultFailure holds the default value on creation for the failure field.
 	migrationstate.DefaultFailure = migrationstateDescFailure.Default.(string)
 	saasuserFields := schema.SaasUser{}.Fields()

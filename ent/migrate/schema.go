@@ -119,6 +119,7 @@ var (
 	MigrationStatesColumns = []*schema.Column{
 		{Name: "id", Type: field.TypeInt, Increment: true},
 		{Name: "versions", Type: field.TypeJSON},
+		{Name: "applied", Type: field.TypeJSON, Nullable: true},
 		{Name: "failure", Type: field.TypeString, Size: 2147483647, Default: ""},
 		{Name: "tenant_id", Type: field.TypeInt},
 	}
@@ -130,7 +131,7 @@ var (
 		ForeignKeys: []*schema.ForeignKey{
 			{
 				Symbol:     "migration_states_tenants_tenant",
-				Columns:    []*schema.Column{MigrationStatesColumns[3]},
+				Columns:    []*schema.Column{MigrationStatesColumns[4]},
 				RefColumns: []*schema.Column{TenantsColumns[0]},
 				OnDelete:   schema.Cascade,
 			},
@@ -139,7 +140,7 @@ var (
 			{
 				Name:    "migration_states_key",
 				Unique:  true,
-				Columns: []*schema.Column{MigrationStatesColumns[3]},
+				Columns: []*schema.Column{MigrationStatesColumns[4]},
 			},
 		},
 	}

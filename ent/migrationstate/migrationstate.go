@@ -16,6 +16,8 @@ const (
 	FieldTenantID = "tenant_id"
 	// FieldVersions holds the string denoting the versions field in the database.
 	FieldVersions = "versions"
+	// FieldApplied holds the string denoting the applied field in the database.
+	FieldApplied = "applied"
 	// FieldFailure holds the string denoting the failure field in the database.
 	FieldFailure = "failure"
 	// EdgeTenant holds the string denoting the tenant edge name in mutations.
@@ -36,6 +38,7 @@ var Columns = []string{
 	FieldID,
 	FieldTenantID,
 	FieldVersions,
+	FieldApplied,
 	FieldFailure,
 }
 

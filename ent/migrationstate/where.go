@@ -83,6 +83,16 @@ func TenantIDNotIn(vs ...int) predicate.MigrationState {
 	return predicate.MigrationState(sql.FieldNotIn(FieldTenantID, vs...))
 }
 
+// AppliedIsNil applies the IsNil predicate on the "applied" field.
+func AppliedIsNil() predicate.MigrationState {
+	return predicate.MigrationState(sql.FieldIsNull(FieldApplied))
+}
+
+// AppliedNotNil applies the NotNil predicate on the "applied" field.
+func AppliedNotNil() predicate.MigrationState {
+	return predicate.MigrationState(sql.FieldNotNull(FieldApplied))
+}
+
 // FailureEQ applies the EQ predicate on the "failure" field.
 func FailureEQ(v string) predicate.MigrationState {
 	return predicate.MigrationState(sql.FieldEQ(FieldFailure, v))

@@ -15,7 +15,11 @@ type MigrationState struct{ ent.Schema }
 func (MigrationState) Fields() []ent.Field {
 	return []ent.Field{
 		field.Int("tenant_id").Immutable(),
+		// The applied versions that are whole numbers. A number that "applied" lacks was recorded when
+		// only a name's first number counted, so it can also stand for a file such as V1_1__tax.sql.
 		field.Ints("versions"),
+		// Every applied version, such as "3" or "1.1", and each repeatable file's name with its checksum.
+		field.Strings("applied").Optional(),
 		// Why the last attempt failed; empty if it did not.
 		field.Text("failure").Default(""),
 	}

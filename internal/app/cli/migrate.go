@@ -1,11 +1,11 @@
 package cli
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"slices"
-	"strconv"
 	"text/tabwriter"
 
 	"example.com/tenantd/internal/app"
@@ -14,8 +14,9 @@ import (
 )
 
 type migrateCommand struct {
-	Status   bool `xor:"mode" help:"Only show how far each tenant has come."`
-	Baseline *int `xor:"mode" placeholder:"VERSION" help:"Note that --tenant already has the migrations up to this one, and run nothing."`
+	Status   bool    `xor:"mode" help:"Only show how far each tenant has come."`
+	Baseline *string `xor:"mode" placeholder:"VERSION" help:"Note that --tenant, or --all, already has the migrations up to this one, and run nothing."`
+	All      bool    `help:"With --baseline: every tenant that has no migration on record."`
 	TenantFlags
 	Output
 }
@@ -25,8 +26,10 @@ func (c *migrateCommand) Run(ctx context.Context, settings *Settings, terminal T
 		switch {
 		case len(tenantd.TenantMigrations.Folder) == 0:
 			return nil, errors.New("there are no migrations; set TENANTD_TENANT_MIGRATIONS to a folder of files such as 001_products.sql")
-		case c.Baseline != nil && c.Tenant == "":
-			return nil, errors.New("--baseline needs --tenant")
+		case c.Baseline != nil && (c.Tenant != "") == c.All:
+			return nil, errors.New("--baseline needs --tenant or --all, but not both")
+		case c.Baseline == nil && c.All:
+			return nil, errors.New("--all is for --baseline; without it, every tenant is migrated anyway")
 		}
 		match, err := c.match(ctx, tenantd)
 		if err != nil {
@@ -36,30 +39,56 @@ func (c *migrateCommand) Run(ctx context.Context, settings *Settings, terminal T
 		switch {
 		case err != nil || c.Status:
 			return newMigrationReport(len(statuses), statuses), err
-		case c.Baseline != nil && len(statuses) == 1:
-			status, err := tenantd.TenantMigrations.Baseline(ctx, statuses[0].TenantID, *c.Baseline)
-			report := newMigrationReport(1, []tenantmigrate.Status{status})
-			report.mayLag = true
-			return report, err
+		case c.Baseline != nil:
+			return c.baseline(ctx, tenantd, bar, statuses)
 		}
-		return c.migrate(ctx, tenantd, bar, statuses)
+		total := len(statuses)
+		behind := slices.DeleteFunc(statuses, func(s tenantmigrate.Status) bool { return len(s.Pending) == 0 })
+		err = c.change(ctx, tenantd, bar, "Migrating tenants", behind, tenantd.TenantMigrations.Migrate)
+		return newMigrationReport(total, behind), err
 	})
 }
 
-func (c *migrateCommand) migrate(ctx context.Context, tenantd *app.App, bar *progress, statuses []tenantmigrate.Status) (result, error) {
-	total := len(statuses)
-	behind := slices.DeleteFunc(statuses, func(s tenantmigrate.Status) bool { return len(s.Pending) == 0 })
-	err := c.each(ctx, tenantd, bar, "Migrating tenants", len(behind), func(i int) {
-		switch status, err := tenantd.TenantMigrations.Migrate(ctx, behind[i].TenantID); {
+// baseline with --all leaves alone a tenant that has a record, since what that lacks is really pending.
+func (c *migrateCommand) baseline(ctx context.Context, tenantd *app.App, bar *progress, statuses []tenantmigrate.Status) (result, error) {
+	has, err := tenantd.TenantMigrations.Folder.UpTo(*c.Baseline)
+	if err != nil {
+		return nil, err
+	}
+	var chosen, others []tenantmigrate.Status
+	for _, status := range statuses {
+		if !c.All || status.Version == nil {
+			chosen = append(chosen, status)
+		} else if len(status.Pending) > 0 {
+			status.Failure = "" // It is an earlier run's.
+			others = append(others, status)
+		}
+	}
+	err = c.change(ctx, tenantd, bar, "Recording the baseline", chosen, func(ctx context.Context, id int) (tenantmigrate.Status, error) {
+		return tenantd.TenantMigrations.Baseline(ctx, id, has)
+	})
+	report := newMigrationReport(len(statuses), append(chosen, others...))
+	report.mayLag = true
+	return report, err
+}
+
+// change takes a step for each tenant, and replaces its status with the outcome.
+func (c *migrateCommand) change(ctx context.Context, tenantd *app.App, bar *progress, stage string, statuses []tenantmigrate.Status,
+	step func(ctx context.Context, tenantID int) (tenantmigrate.Status, error),
+) error {
+	return c.each(ctx, tenantd, bar, stage, len(statuses), func(i int) {
+		switch status, err := step(ctx, statuses[i].TenantID); {
 		case err == nil:
-			behind[i] = status
+			statuses[i] = status
 		case fault.Is(err, fault.TenantNotFound): // It has just been deleted.
-			behind[i].Pending, behind[i].Failure = []string{}, ""
+			statuses[i].Pending, statuses[i].Failure = []string{}, ""
 		default:
-			behind[i].Failure = err.Error()
+			if status.TenantID != 0 { // Some files may have been committed.
+				statuses[i] = status
+			}
+			statuses[i].Failure = err.Error()
 		}
 	})
-	return newMigrationReport(total, behind), err
 }
 
 // migrationReport lists every tenant for a status view, and after a run only those that were behind.
@@ -91,10 +120,7 @@ func (r migrationReport) print(terminal Terminal) {
 		_, _ = fmt.Fprintln(table, "TENANT\tVERSION\tSTATE")
 	}
 	for _, status := range r.Tenants {
-		version, state := "none", "current"
-		if status.Version != nil {
-			version = strconv.Itoa(*status.Version)
-		}
+		version, state := cmp.Or(status.FullVersion, "none"), "current"
 		if len(status.Pending) > 0 {
 			state = fmt.Sprintf("%d pending, from %s", len(status.Pending), status.Pending[0])
 		}

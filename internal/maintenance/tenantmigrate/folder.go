@@ -1,94 +1,123 @@
 // Package tenantmigrate gives tenant schemas the application's own tables, from a folder of SQL files.
 //
-// A tenant's migrations and the record of them commit together, so a run that is killed leaves each
-// tenant either done or untouched, and the next run does the rest.
+// [Load] reads the folders of the common migration tools, and refuses what it cannot run faithfully.
+// A tenant's migrations and the record of them commit together, so a run that is killed leaves no
+// file half done, and the next run does the rest.
 package tenantmigrate
 
 import (
-	"errors"
+	"cmp"
+	"crypto/sha256"
 	"fmt"
 	"io/fs"
-	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 	"unicode/utf8"
 
+	"example.com/tenantd/internal/db/sqltext"
 	"example.com/tenantd/internal/db/tenantschema"
-)
-
-var (
-	// fileName admits the names that goose, dbmate, golang-migrate and Flyway use.
-	fileName = regexp.MustCompile(`(?i)^v?(\d{1,18})([_-].*|\.up)?\.sql$`)
-	// downSection starts the part of a goose or dbmate file that undoes the rest.
-	downSection = regexp.MustCompile(`(?im)^[ \t]*--[ \t]*(\+goose[ \t]+down|migrate:down)\b`)
 )
 
 // Migration is one file.
 type Migration struct {
-	Version int
+	// Version is nil for a repeatable file, which runs again whenever it changes.
+	Version Version
+	// SQL is the file without the parts that undo it.
+	SQL string
 	tenantschema.Script
+
+	// key is what a tenant's record holds once it has the migration: the version, or the name and a checksum.
+	key string
+	// inNewSchema replaces the statements when all files run in one transaction; see [Folder.planEnums].
+	inNewSchema []sqltext.Statement
+	// autocommits says that the file's own tool runs it outside a transaction.
+	autocommits bool
+	// dependsOn names the migrations that yoyo would run first.
+	dependsOn []string
 }
 
-// Folder is the application's migrations, in the order of their versions.
+// Folder is the application's migrations: by version, then the repeatable ones by name.
 type Folder []Migration
 
-// Load reads the SQL files of a folder. It refuses one that it cannot place in the order, since
-// passing over it would leave every tenant without its tables.
+// Load reads the migrations of a folder. It refuses, by name, a file that it cannot place in the order
+// or run as its own tool would, since passing over it would leave every tenant without its tables.
 func Load(dir fs.FS) (Folder, error) {
-	entries, err := fs.ReadDir(dir, ".")
-	if failure, ok := errors.AsType[*fs.PathError](err); ok {
-		return nil, failure.Err // Its path is only ".".
-	} else if err != nil {
+	files, err := list(dir)
+	if err != nil {
 		return nil, err
 	}
-	var folder Folder
-	names := map[int]string{}
-	for _, entry := range entries {
-		name, lower := entry.Name(), strings.ToLower(entry.Name())
-		if !strings.HasSuffix(lower, ".sql") || strings.HasSuffix(lower, ".down.sql") || strings.HasPrefix(name, ".") {
-			continue
+	slices.SortStableFunc(files, inOrder)
+	folder := make(Folder, len(files))
+	for i, file := range files {
+		if i > 0 && inOrder(files[i-1], file) == 0 {
+			return nil, fmt.Errorf("%s and %s have the same version; renumber one", files[i-1].path, file.path)
 		}
-		migration, err := read(dir, name)
-		if err != nil {
+		if folder[i], err = read(dir, file); err != nil {
 			return nil, err
 		}
-		if other, taken := names[migration.Version]; taken {
-			return nil, fmt.Errorf("%s and %s have the same version; renumber one", other, name)
-		}
-		names[migration.Version], folder = name, append(folder, migration)
 	}
-	slices.SortFunc(folder, func(a, b Migration) int { return a.Version - b.Version })
+	folder.unqualifyGenerated(dir)
+	folder.shareExtensions()
+	if err := folder.check(); err != nil {
+		return nil, err
+	}
+	if err := folder.planEnums(); err != nil {
+		return nil, err
+	}
 	return folder, nil
 }
 
-func read(dir fs.FS, name string) (Migration, error) {
-	parts := fileName.FindStringSubmatch(name)
-	if parts == nil {
-		return Migration{}, fmt.Errorf("%s has no version; name it like 001_products.sql", name)
+func inOrder(a, b file) int {
+	switch {
+	case a.version == nil && b.version == nil:
+		description := func(f file) string { return strings.ReplaceAll(stem(f.path), "_", " ") }
+		return cmp.Compare(description(a), description(b))
+	case a.version == nil:
+		return 1
+	case b.version == nil:
+		return -1
 	}
-	version, _ := strconv.Atoi(parts[1]) // Eighteen digits always fit.
-	content, err := fs.ReadFile(dir, name)
+	return a.version.compare(b.version)
+}
+
+func read(dir fs.FS, file file) (Migration, error) {
+	content, err := fs.ReadFile(dir, file.path)
 	if err != nil {
 		return Migration{}, err
 	}
-	sql := strings.TrimPrefix(string(content), "\ufeff")
+	sql := strings.TrimLeft(string(content), "\ufeff")
 	if !utf8.ValidString(sql) || strings.Contains(sql, "\x00") {
-		return Migration{}, fmt.Errorf("%s is not UTF-8; save it as UTF-8", name)
+		return Migration{}, fmt.Errorf("%s is not UTF-8; save it as UTF-8", file.path)
 	}
-	if down := downSection.FindStringIndex(sql); down != nil {
-		sql = sql[:down[0]]
+	migration := Migration{Version: file.version, Script: tenantschema.Script{Name: file.path}}
+	options, err := readOptions(dir, file.path)
+	if err != nil {
+		return Migration{}, err
 	}
-	return Migration{version, tenantschema.Script{Name: name, SQL: sql}}, nil
+	if err := migration.parse(sql, options); err != nil {
+		return Migration{}, err
+	}
+	if migration.key = file.version.String(); file.version == nil {
+		migration.key = fmt.Sprintf("%s/%.8x", file.path, sha256.Sum256([]byte(strings.ReplaceAll(migration.SQL, "\r\n", "\n"))))
+	}
+	return migration, nil
 }
 
-// without returns the migrations whose versions are not in the sorted list.
-func (f Folder) without(versions []int) Folder {
-	var rest Folder
+// shareExtensions tells each script of all the folder's extensions, since it may use an earlier one's.
+func (f Folder) shareExtensions() {
+	var extensions []sqltext.Extension
 	for _, migration := range f {
-		if _, applied := slices.BinarySearch(versions, migration.Version); !applied {
-			rest = append(rest, migration)
+		for _, statement := range migration.Statements {
+			for _, tokens := range statement.Executed() {
+				extensions = append(extensions, tokens.Extensions()...)
+			}
 		}
 	}
-	return rest
+	for i := range f {
+		f[i].Extensions = extensions
+	}
+}
+
+func (m *Migration) refuse(line int, reason error) error {
+	return fmt.Errorf("%s, line %d: %w", m.Name, line, reason)
 }

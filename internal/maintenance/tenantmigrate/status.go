@@ -3,19 +3,22 @@ package tenantmigrate
 import (
 	"cmp"
 	"context"
+	"strconv"
 
 	"example.com/tenantd/ent"
 	"example.com/tenantd/ent/migrationstate"
 	"example.com/tenantd/ent/predicate"
 	"example.com/tenantd/ent/tenant"
+	"example.com/tenantd/internal/rules/audit"
 )
 
 // Status is how far one tenant has come.
 type Status struct {
 	TenantID int    `json:"tenantId,string"`
 	Slug     string `json:"slug"`
-	// Version is the highest that has been applied, or nil.
-	Version *int `json:"version"`
+	// FullVersion is the highest version that has been applied, such as "3" or "1.1", and Version its first number.
+	Version     *int   `json:"version"`
+	FullVersion string `json:"fullVersion,omitempty"`
 	// Pending names the files that are yet to run.
 	Pending []string `json:"pending"`
 	// Failure is why the last attempt to run them failed.
@@ -45,11 +48,20 @@ func (s Service) Statuses(ctx context.Context, match ...predicate.Tenant) ([]Sta
 
 func (f Folder) status(t *ent.Tenant, state *ent.MigrationState) Status {
 	status := Status{TenantID: t.ID, Slug: t.Slug, Pending: []string{}}
-	if n := len(state.Versions); n > 0 {
-		status.Version = new(state.Versions[n-1])
+	has := f.applied(state)
+	if highest := has.highest(); highest != nil {
+		status.Version, status.FullVersion = new(highest[0]), highest.String()
 	}
-	for _, migration := range f.without(state.Versions) {
+	for _, migration := range f.without(has) {
 		status.Pending, status.Failure = append(status.Pending, migration.Name), state.Failure
 	}
 	return status
+}
+
+// auditVersion is a number wherever the version is one.
+func (s Status) auditVersion() any {
+	if s.Version == nil || strconv.Itoa(*s.Version) == s.FullVersion {
+		return audit.Optional(s.Version)
+	}
+	return s.FullVersion
 }

@@ -1,0 +1,3 @@
+-- +goose Up
+
+ALTER TABLE migration_states ADD COLUMN applied jsonb;
