@@ -62,11 +62,13 @@ func preferPrimary(ctx context.Context, pool *pgxpool.Pool) (*pgxpool.Conn, erro
 	return pooled, err
 }
 
-// check asks the server whether it takes writes, which also shows that it is still there.
-func (c *conn) check(ctx context.Context) (err error) {
+// check asks the server whether it takes writes, which also shows that it is still there. A
+// connection that was once read-only stays so, since its settings were chosen for that.
+func (c *conn) check(ctx context.Context) error {
 	ctx, cancel := context.WithTimeout(ctx, connectTimeout)
 	defer cancel()
-	c.session.readOnly, err = isReadOnly(ctx, c.pooled.Conn().PgConn())
+	readOnly, err := isReadOnly(ctx, c.pooled.Conn().PgConn())
+	c.session.readOnly = c.session.readOnly || readOnly
 	return err
 }
 
