@@ -1,7 +1,7 @@
 version: "2"
 
 run:
-  build-tags: [protocol, runbook]
+  build-tags: [frameworks, protocol, runbook]
 
 linters:
   default: standard

@@ -37,7 +37,9 @@ test-protocol: ## Run the graphql-http audits, and Apollo and urql as clients (n
 test-runbook: ## Run the backup, restore and role recipes of the docs (needs pg_dump)
 	go test -tags runbook -run TestRunbook ./internal/test/acceptance
 
-test-frameworks: ## Let Django, PHP and Ruby judge the rows that tenantd writes (needs python3-django, php-cli, php-pgsql, ruby-bcrypt)
+APPLICATIONS := internal/test/frameworks/testdata
+test-frameworks: ## Let Django, PHP and Ruby judge the rows that tenantd writes (needs what .ci/run installs)
+	pyflakes3 $(APPLICATIONS)/*.py && php -l $(APPLICATIONS)/*.php && ruby -wc $(APPLICATIONS)/*.rb
 	go test -tags frameworks -count 1 ./internal/test/frameworks
 
 OPERATIONS ?= 100000
