@@ -58,3 +58,9 @@ models:
   DriftKind: { model: example.com/tenantd/internal/maintenance/drift.Kind }
   ImportReport: { model: example.com/tenantd/internal/directory/roster.Report }
   ImportProblem: { model: example.com/tenantd/internal/directory/roster.Problem }
+  ImportColumn: { model: example.com/tenantd/internal/directory/roster.Column }
+  ImportChange: { model: example.com/tenantd/internal/directory/roster.Change }
+  ImportFieldChange: { model: example.com/tenantd/internal/directory/roster.FieldChange }
+  ImportAction: { model: example.com/tenantd/internal/directory/roster.Action }
+  ColumnChoice: { model: example.com/tenantd/internal/directory/roster.ColumnChoice }
+  WithoutPassword: { model: example.com/tenantd/internal/directory/roster.WithoutPassword }

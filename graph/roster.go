@@ -15,8 +15,16 @@ import (
 	"example.com/tenantd/internal/directory/roster"
 )
 
-func (r mutationResolver) ImportTenantUsers(ctx context.Context, tenantID int, file graphql.Upload, dryRun *bool) (*roster.Report, error) {
-	return r.services.Roster.Import(ctx, tenantID, file.File, roster.Options{DryRun: orZero(dryRun)})
+func (r mutationResolver) ImportTenantUsers(ctx context.Context, tenantID int, file graphql.Upload, dryRun *bool,
+	defaultRoleName *string, withoutPassword *roster.WithoutPassword, columns []*roster.ColumnChoice, fingerprint *string,
+) (*roster.Report, error) {
+	options := roster.Options{
+		DryRun: orZero(dryRun), DefaultRoleName: orZero(defaultRoleName), WithoutPassword: orZero(withoutPassword), Fingerprint: fingerprint,
+	}
+	for _, choice := range columns {
+		options.Columns = append(options.Columns, *choice)
+	}
+	return r.services.Roster.Import(ctx, tenantID, file.File, options)
 }
 
 // ExportHandler serves the members of the tenant {id} as a CSV file, to whoever may read tenantUsers.

@@ -50,7 +50,7 @@ type MutationResolver interface {
 	CreateRole(ctx context.Context, tenantID int, input tenantschema.Role) (*tenantschema.Role, error)
 	UpdateRole(ctx context.Context, tenantID int, name string, input roles.UpdateInput) (*tenantschema.Role, error)
 	DeleteRole(ctx context.Context, tenantID int, name string) (*string, error)
-	ImportTenantUsers(ctx context.Context, tenantID int, file graphql.Upload, dryRun *bool) (*roster.Report, error)
+	ImportTenantUsers(ctx context.Context, tenantID int, file graphql.Upload, dryRun *bool, defaultRoleName *string, withoutPassword *roster.WithoutPassword, columns []*roster.ColumnChoice, fingerprint *string) (*roster.Report, error)
 	Login(ctx context.Context, email string, password string) (*model.Login, error)
 	Logout(ctx context.Context) (*bool, error)
 	ChangePassword(ctx context.Context, currentPassword string, newPassword string) (*model.Login, error)
@@ -339,6 +339,38 @@ func (ec *executionContext) field_Mutation_importTenantUsers_args(ctx context.Co
 		return nil, err
 	}
 	args["dryRun"] = arg2
+	arg3, err := graphql.ProcessArgField(ctx, rawArgs, "defaultRoleName",
+		func(ctx context.Context, v any) (*string, error) {
+			return ec.unmarshalOString2ᚖstring(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["defaultRoleName"] = arg3
+	arg4, err := graphql.ProcessArgField(ctx, rawArgs, "withoutPassword",
+		func(ctx context.Context, v any) (*roster.WithoutPassword, error) {
+			return ec.unmarshalOWithoutPassword2ᚖexampleᚗcomᚋtenantdᚋinternalᚋdirectoryᚋrosterᚐWithoutPassword(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["withoutPassword"] = arg4
+	arg5, err := graphql.ProcessArgField(ctx, rawArgs, "columns",
+		func(ctx context.Context, v any) ([]*roster.ColumnChoice, error) {
+			return ec.unmarshalOColumnChoice2ᚕᚖexampleᚗcomᚋtenantdᚋinternalᚋdirectoryᚋrosterᚐColumnChoiceᚄ(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["columns"] = arg5
+	arg6, err := graphql.ProcessArgField(ctx, rawArgs, "fingerprint",
+		func(ctx context.Context, v any) (*string, error) {
+			return ec.unmarshalOString2ᚖstring(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["fingerprint"] = arg6
 	return args, nil
 }
 
@@ -1490,7 +1522,7 @@ func (ec *executionContext) _Mutation_importTenantUsers(ctx context.Context, fie
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().ImportTenantUsers(ctx, fc.Args["tenantId"].(int), fc.Args["file"].(graphql.Upload), fc.Args["dryRun"].(*bool))
+			return ec.Resolvers.Mutation().ImportTenantUsers(ctx, fc.Args["tenantId"].(int), fc.Args["file"].(graphql.Upload), fc.Args["dryRun"].(*bool), fc.Args["defaultRoleName"].(*string), fc.Args["withoutPassword"].(*roster.WithoutPassword), fc.Args["columns"].([]*roster.ColumnChoice), fc.Args["fingerprint"].(*string))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *roster.Report) graphql.Marshaler {

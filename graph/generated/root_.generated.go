@@ -59,6 +59,7 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 		return graphql.NewInputUnmarshalerIndex(
 			graphql.NewInputUnmarshaler("AssignUserInput", ec.unmarshalInputAssignUserInput),
 			graphql.NewInputUnmarshaler("AuditFilter", ec.unmarshalInputAuditFilter),
+			graphql.NewInputUnmarshaler("ColumnChoice", ec.unmarshalInputColumnChoice),
 			graphql.NewInputUnmarshaler("CreatePlanInput", ec.unmarshalInputCreatePlanInput),
 			graphql.NewInputUnmarshaler("CreateRoleInput", ec.unmarshalInputCreateRoleInput),
 			graphql.NewInputUnmarshaler("CreateTenantInput", ec.unmarshalInputCreateTenantInput),
@@ -766,7 +767,34 @@ input UpdateRoleInput {
     file: Upload!
     "Whether only to report what would happen."
     dryRun: Boolean = false
+    "The role of those who are new to the tenant and whose row has none."
+    defaultRoleName: String
+    "What to do with a new person who has neither a password nor a hash."
+    withoutPassword: WithoutPassword = REFUSE
+    "How to read columns whose headings are unknown, or mean something else."
+    columns: [ColumnChoice!]
+    "The ` + "`" + `fingerprint` + "`" + ` of a dry run. Unless the file still makes exactly those changes, nothing is applied, and a problem with the field ` + "`" + `fingerprint` + "`" + ` says so."
+    fingerprint: String
   ): ImportReport
+}
+
+"What an import does with a new person who has no password."
+enum WithoutPassword {
+  "Report the row as ` + "`" + `PASSWORD_REQUIRED` + "`" + `."
+  REFUSE
+  "Create an account that cannot sign in by password until it is given one."
+  CREATE
+}
+
+"How to read one column of a file."
+input ColumnChoice {
+  "The heading. Its case, accents, spaces and punctuation do not matter."
+  heading: String!
+  """
+  One of ` + "`" + `email` + "`" + `, ` + "`" + `full_name` + "`" + `, ` + "`" + `first_name` + "`" + `, ` + "`" + `last_name` + "`" + `, ` + "`" + `role_name` + "`" + `, ` + "`" + `password` + "`" + `, ` + "`" + `password_hash` + "`" + `, ` + "`" + `hash_scheme` + "`" + `,
+  ` + "`" + `is_active` + "`" + `, ` + "`" + `is_inactive` + "`" + `, ` + "`" + `inactive_since` + "`" + ` and ` + "`" + `inactive_until` + "`" + `. Null skips the column.
+  """
+  field: String
 }
 
 "What an import or adoption did, or would do."
@@ -781,6 +809,61 @@ type ImportReport {
   unchanged: Int!
   "Everything that is wrong."
   problems: [ImportProblem!]!
+  "What stops nothing but may not be meant, such as a skipped column or an ignored password. An import lists each for at most 20 rows, and counts the rest."
+  warnings: [ImportProblem!]!
+  "How each column of the file was read. Empty for an adoption, and for a file whose header was not found."
+  columns: [ImportColumn!]!
+  """
+  What each assigned or updated row of a file does, by line. Of more than 1,000 such rows, those that reach other tenants
+  are listed first of all, then deactivations, then other updates. Empty for an adoption.
+  """
+  changes: [ImportChange!]!
+  "Stands for all of a file's changes, listed or not. Null for an adoption, and while the file has a problem."
+  fingerprint: String
+}
+
+"How one column of a file was read."
+type ImportColumn {
+  "The heading, as the file has it."
+  heading: String!
+  "The field, as in ` + "`" + `ColumnChoice` + "`" + `. Null when the column is not read."
+  field: String
+  "Whether the file is refused until ` + "`" + `columns` + "`" + ` settles this column."
+  needsChoice: Boolean!
+}
+
+"What one row of a file does."
+type ImportChange {
+  "The line of the file, counted from 1."
+  line: Int!
+  "Whom the row is about."
+  email: String!
+  "Whether the person is new to tenantd, new to the tenant, or a member."
+  action: ImportAction!
+  "The values that it sets."
+  fields: [ImportFieldChange!]!
+}
+
+"What a row does."
+enum ImportAction {
+  "Creates an account, and assigns it."
+  CREATE
+  "Assigns an account that exists."
+  ASSIGN
+  "Changes a member."
+  UPDATE
+}
+
+"One value that a row sets."
+type ImportFieldChange {
+  "` + "`" + `full_name` + "`" + `, ` + "`" + `role_name` + "`" + ` or ` + "`" + `is_active` + "`" + `."
+  field: String!
+  "The value before. Null where there was none."
+  from: String
+  "The value after."
+  to: String!
+  "How many other tenants the change reaches. Only a name reaches any."
+  otherTenants: Int!
 }
 
 "Something wrong with a row, or with the whole."
@@ -1096,6 +1179,46 @@ func (ec *executionContext) childFields_Drift(ctx context.Context, field graphql
 	return nil, fmt.Errorf("no field named %q was found under type Drift", field.Name)
 }
 
+func (ec *executionContext) childFields_ImportChange(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "line":
+		return ec.fieldContext_ImportChange_line(ctx, field)
+	case "email":
+		return ec.fieldContext_ImportChange_email(ctx, field)
+	case "action":
+		return ec.fieldContext_ImportChange_action(ctx, field)
+	case "fields":
+		return ec.fieldContext_ImportChange_fields(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ImportChange", field.Name)
+}
+
+func (ec *executionContext) childFields_ImportColumn(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "heading":
+		return ec.fieldContext_ImportColumn_heading(ctx, field)
+	case "field":
+		return ec.fieldContext_ImportColumn_field(ctx, field)
+	case "needsChoice":
+		return ec.fieldContext_ImportColumn_needsChoice(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ImportColumn", field.Name)
+}
+
+func (ec *executionContext) childFields_ImportFieldChange(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "field":
+		return ec.fieldContext_ImportFieldChange_field(ctx, field)
+	case "from":
+		return ec.fieldContext_ImportFieldChange_from(ctx, field)
+	case "to":
+		return ec.fieldContext_ImportFieldChange_to(ctx, field)
+	case "otherTenants":
+		return ec.fieldContext_ImportFieldChange_otherTenants(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ImportFieldChange", field.Name)
+}
+
 func (ec *executionContext) childFields_ImportProblem(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "line":
@@ -1122,6 +1245,14 @@ func (ec *executionContext) childFields_ImportReport(ctx context.Context, field 
 		return ec.fieldContext_ImportReport_unchanged(ctx, field)
 	case "problems":
 		return ec.fieldContext_ImportReport_problems(ctx, field)
+	case "warnings":
+		return ec.fieldContext_ImportReport_warnings(ctx, field)
+	case "columns":
+		return ec.fieldContext_ImportReport_columns(ctx, field)
+	case "changes":
+		return ec.fieldContext_ImportReport_changes(ctx, field)
+	case "fingerprint":
+		return ec.fieldContext_ImportReport_fingerprint(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type ImportReport", field.Name)
 }

@@ -17,13 +17,6 @@ type partWalk struct {
 	depth     int
 	itemDepth int // of the open cell or shared string, which has one allowance of input for all of it
 	values    int // in the current row
-	cell      cellState
-}
-
-// cellState is what tells a formula that no spreadsheet has calculated, which would read as empty.
-type cellState struct {
-	name                      string
-	formula, inValue, hasText bool
 }
 
 func (w *partWalk) run() error {
@@ -43,9 +36,7 @@ func (w *partWalk) run() error {
 		case xml.StartElement:
 			err = w.start(token)
 		case xml.EndElement:
-			err = w.end()
-		case xml.CharData:
-			w.cell.hasText = w.cell.hasText || w.cell.inValue
+			w.end()
 		}
 		if err != nil {
 			return err
@@ -62,10 +53,8 @@ func (w *partWalk) start(element xml.StartElement) error {
 		w.root = name
 	}
 	if w.itemDepth == 0 && (name == "c" || name == "si") {
-		w.itemDepth, w.cell = w.depth, newCellState(element)
+		w.itemDepth = w.depth
 	}
-	w.cell.formula = w.cell.formula || name == "f"
-	w.cell.inValue = name == "v"
 	switch name {
 	case "row":
 		w.values = 0
@@ -88,27 +77,8 @@ func (w *partWalk) start(element xml.StartElement) error {
 	return nil
 }
 
-func (w *partWalk) end() error {
-	w.cell.inValue = false
-	if w.depth--; w.depth >= w.itemDepth {
-		return nil
+func (w *partWalk) end() {
+	if w.depth--; w.depth < w.itemDepth {
+		w.itemDepth = 0
 	}
-	w.itemDepth = 0
-	if w.root == "worksheet" && w.cell.formula && !w.cell.hasText {
-		return invalid(0, "Cell %s holds a formula that was never calculated. Open the file in a spreadsheet and save it again.", w.cell.name)
-	}
-	return nil
-}
-
-func newCellState(element xml.StartElement) cellState {
-	var cell cellState
-	for _, attribute := range element.Attr {
-		switch attribute.Name.Local {
-		case "r":
-			cell.name = attribute.Value
-		case "t":
-			cell.hasText = attribute.Value == "str" // a text result, which may be empty
-		}
-	}
-	return cell
 }

@@ -12,7 +12,7 @@ const separators = ",;\t|"
 var separatorLine = regexp.MustCompile(`^"?(?i:sep)=([[:punct:]\t])"?[,;\t ]*(?:\n|$)`)
 
 // readCSV takes the separator under which the header scores best.
-func readCSV(data []byte, score HeaderScore) (*Table, error) {
+func readCSV(data []byte, shape Shape) (*Table, error) {
 	text, legacy, err := decode(data)
 	if err != nil {
 		return nil, err
@@ -24,7 +24,7 @@ func readCSV(data []byte, score HeaderScore) (*Table, error) {
 
 	separator, headerLine, best := candidates[0], 0, 0
 	for _, candidate := range []byte(candidates) {
-		if line, s := findHeader(start.rows(candidate), score); s > best {
+		if line, s := findHeader(start.rows(candidate), shape); s > best {
 			separator, headerLine, best = candidate, line, s
 		}
 	}

@@ -26,7 +26,11 @@ func score(cells []string) int {
 	return n
 }
 
-func read(file string) (*sheet.Table, error) { return sheet.Read(strings.NewReader(file), score) }
+var people = sheet.Shape{Header: score, Record: func(header, row sheet.Row) bool {
+	return strings.Contains(row.Cell(slices.Index(header.Cells, "email")), "@")
+}}
+
+func read(file string) (*sheet.Table, error) { return sheet.Read(strings.NewReader(file), people) }
 
 func cells(table *sheet.Table) [][]string {
 	all := [][]string{table.Header.Cells}
@@ -127,9 +131,10 @@ func TestUnreadableFilesNameTheCause(t *testing.T) {
 func TestLimitsAdmitTheLastAllowedAndRefuseTheNext(t *testing.T) {
 	t.Parallel()
 	for says, edge := range map[string]struct{ file, more string }{
-		"100000 rows": {"email\n" + strings.Repeat("a\n\n", sheet.MaxRows), "a"},
-		"256 columns": {"email\n" + strings.Repeat("a,", sheet.MaxColumns), "a"},
-		"20 MiB":      {"email\n" + strings.Repeat("a", sheet.MaxBytes-6), "a"},
+		"100000 rows":   {"email\n" + strings.Repeat("a\n\n", sheet.MaxRows), "a"},
+		"256 columns":   {"email\n" + strings.Repeat("a,", sheet.MaxColumns), "a"},
+		"8000000 cells": {"email\n" + strings.Repeat(strings.Repeat(",", 199)+"a\n", 39_999) + strings.Repeat(",", 198) + "a", ",a"},
+		"20 MiB":        {"email\n" + strings.Repeat("a", sheet.MaxBytes-6), "a"},
 	} {
 		_, err := read(edge.file)
 		require.NoError(t, err, says)

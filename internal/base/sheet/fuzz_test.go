@@ -22,7 +22,7 @@ func FuzzRead(f *testing.F) {
 	f.Add([]byte(workbook(f, func(*excelize.File) {})))
 
 	f.Fuzz(func(t *testing.T, file []byte) {
-		table, err := sheet.Read(bytes.NewReader(file), score)
+		table, err := sheet.Read(bytes.NewReader(file), people)
 		if err != nil {
 			_, visible := errors.AsType[*fault.Error](err)
 			require.True(t, visible, "%v", err)

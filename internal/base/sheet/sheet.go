@@ -23,7 +23,8 @@ const (
 	MaxRows    = 100_000 // below the header, not counting empty ones
 	MaxColumns = 256
 
-	maxTitleRows = 50 // above the header, not counting empty ones
+	maxTitleRows = 50        // above the header, not counting empty ones
+	maxCells     = 8_000_000 // counting the empty ones before a row's last value
 )
 
 // Row is one row that has something in it. Its cells are not trimmed, and may be fewer or more than
@@ -49,14 +50,25 @@ type Table struct {
 	Rows   []Row
 	// Legacy says that the file is not Unicode and was read as Windows-1252. See [Garbled].
 	Legacy bool
+
+	// The rest is known only of a workbook.
+	SkippedSheets []string // the visible sheets that were not read
+	HiddenRows    int      // how many of Rows are hidden or filtered out
+	kinds         map[int][]Kind
 }
 
-// HeaderScore says how much a row looks like the header: 0 for not at all.
-type HeaderScore func(cells []string) int
+// Shape tells the wanted table from whatever else a file holds.
+type Shape struct {
+	// Header says how much a row looks like the header: 0 for not at all.
+	Header func(cells []string) int
+	// Record reports whether a row below a header is one of the table's. A sheet of help or of look-up
+	// values may have something like the header, but has no such row.
+	Record func(header, row Row) bool
+}
 
 // Read returns the table in r, whose format is told by its content. The header is the best-scoring
 // row near the top; where no row scores, it is the first, so that the caller can say what it lacks.
-func Read(r io.Reader, score HeaderScore) (*Table, error) {
+func Read(r io.Reader, shape Shape) (*Table, error) {
 	data, err := io.ReadAll(io.LimitReader(r, MaxBytes+1))
 	if err != nil {
 		return nil, fmt.Errorf("read the file: %w", err)
@@ -65,11 +77,11 @@ func Read(r io.Reader, score HeaderScore) (*Table, error) {
 	case len(data) > MaxBytes:
 		return nil, tooLarge(MaxBytes, "The file is larger than %d MiB. Split it into smaller files.", MaxBytes>>20)
 	case bytes.HasPrefix(data, []byte("PK\x03\x04")):
-		return readWorkbook(data, score)
+		return readWorkbook(data, shape)
 	case bytes.HasPrefix(data, []byte("\xd0\xcf\x11\xe0")):
 		return nil, invalid(0, "The file is an old .xls workbook, or is protected by a password. Save it as .xlsx or CSV, with no password.")
 	}
-	return readCSV(data, score)
+	return readCSV(data, shape)
 }
 
 // rows yields the rows of one reading of a file, and ends after an error.
@@ -77,13 +89,13 @@ type rows = iter.Seq2[Row, error]
 
 // findHeader returns the line and score of the best row near the top. It leaves errors to
 // [collect], which meets them again if this reading is the one chosen.
-func findHeader(source rows, score HeaderScore) (line, best int) {
+func findHeader(source rows, shape Shape) (line, best int) {
 	seen := 0
 	for row, err := range source {
 		if err != nil || seen > maxTitleRows {
 			break
 		}
-		if s := score(row.Cells); s > best {
+		if s := shape.Header(row.Cells); s > best {
 			line, best = row.Line, s
 		}
 		seen++
@@ -93,11 +105,13 @@ func findHeader(source rows, score HeaderScore) (line, best int) {
 
 // collect reads source to its end. The header is the first row at or after headerLine.
 func collect(source rows, headerLine int) (*Table, error) {
-	table := &Table{}
+	table, cells := &Table{}, 0
 	for row, err := range source {
-		switch {
+		switch cells += len(row.Cells); {
 		case err != nil:
 			return nil, err
+		case cells > maxCells:
+			return nil, errManyCells
 		case row.Line < headerLine:
 			table.Title = append(table.Title, row)
 		case table.Header.Line == 0:
@@ -115,9 +129,11 @@ func collect(source rows, headerLine int) (*Table, error) {
 }
 
 // Trim removes what a person cannot see from both ends of a cell: spaces of any kind, zero-width
-// spaces and stray byte-order marks.
+// spaces, stray byte-order marks, and the marks of direction that come with pasting.
 func Trim(cell string) string {
-	return strings.TrimFunc(cell, func(r rune) bool { return unicode.IsSpace(r) || r == '\u200b' || r == '\ufeff' })
+	return strings.TrimFunc(cell, func(r rune) bool {
+		return unicode.IsSpace(r) || r == '\u200b' || r == '\ufeff' || unicode.Is(unicode.Bidi_Control, r)
+	})
 }
 
 // newRow copies cells, less the empty ones at the end. It reports false for a row with nothing in it.
@@ -130,6 +146,8 @@ func newRow(line int, cells []string) (Row, bool) {
 	}
 	return Row{Line: line, Cells: slices.Clone(cells)}, true
 }
+
+var errManyCells = tooLarge(maxCells, "The file has more than %d cells. Delete the columns that are not needed, or split it.", maxCells)
 
 func invalid(line int, format string, args ...any) error {
 	err := fault.Invalid("file", format, args...)

@@ -19,7 +19,7 @@ func Write(w io.Writer, separator rune, rows [][]string) error {
 	for _, row := range rows {
 		escaped = escaped[:0]
 		for _, cell := range row {
-			if isFormula(cell) {
+			if IsFormula(cell) {
 				cell = "'" + cell
 			}
 			escaped = append(escaped, cell)
@@ -34,15 +34,15 @@ func Write(w io.Writer, separator rune, rows [][]string) error {
 
 // Unescape returns a cell as it was before [Write].
 func Unescape(cell string) string {
-	if isFormula(cell) {
+	if IsFormula(cell) {
 		return strings.TrimPrefix(cell, "'")
 	}
 	return cell
 }
 
-// isFormula looks past apostrophes, so that text which only looks escaped is escaped once more and
-// comes back whole. The full-width signs start a formula in East Asian editions of Excel, and "#"
-// starts an error value.
-func isFormula(cell string) bool {
+// IsFormula reports whether [Write] escapes a cell. It looks past apostrophes, so that text which only
+// looks escaped is escaped once more and comes back whole. The full-width signs start a formula in
+// East Asian editions of Excel, and "#" starts an error value.
+func IsFormula(cell string) bool {
 	return strings.IndexAny(strings.TrimLeft(cell, "'"), "=+-@#\t\r＝＋－＠") == 0
 }

@@ -2,12 +2,13 @@ package sheet
 
 import (
 	"bytes"
+	"slices"
 
 	"github.com/xuri/excelize/v2"
 )
 
-// readWorkbook reads the one visible sheet that has a header.
-func readWorkbook(data []byte, score HeaderScore) (table *Table, err error) {
+// readWorkbook reads the one visible sheet that holds the table.
+func readWorkbook(data []byte, shape Shape) (table *Table, err error) {
 	if err := checkArchive(data); err != nil {
 		return nil, err
 	}
@@ -24,39 +25,78 @@ func readWorkbook(data []byte, score HeaderScore) (table *Table, err error) {
 	}
 	defer func() { _ = book.Close() }()
 
-	name, headerLine, err := chooseSheet(book, score)
+	names, err := visibleSheets(book)
 	if err != nil {
 		return nil, err
 	}
-	return collect(sheetRows(book, name), headerLine)
+	name, headerLine, err := chooseSheet(book, names, shape)
+	if err != nil {
+		return nil, err
+	}
+	if table, err = collect(sheetRows(book, name, asStored), headerLine); err != nil {
+		return nil, err
+	}
+	table.SkippedSheets = slices.DeleteFunc(names, func(other string) bool { return other == name })
+	if err := table.inspect(book, name); err != nil {
+		return nil, err
+	}
+	return table, nil
 }
 
-// chooseSheet falls back on the first visible sheet when none has a header.
-func chooseSheet(book *excelize.File, score HeaderScore) (chosen string, headerLine int, err error) {
+func visibleSheets(book *excelize.File) ([]string, error) {
 	names := book.GetSheetList()
 	if len(names) > maxSheets {
-		return "", 0, tooLarge(maxSheets, "The workbook has more than %d sheets. Copy the list into a workbook of its own.", maxSheets)
+		return nil, tooLarge(maxSheets, "The workbook has more than %d sheets. Copy the list into a workbook of its own.", maxSheets)
 	}
+	names = slices.DeleteFunc(names, func(name string) bool {
+		visible, err := book.GetSheetVisible(name)
+		return err != nil || !visible
+	})
+	if len(names) == 0 {
+		return nil, errDamaged
+	}
+	return names, nil
+}
+
+// chooseSheet returns the sheet that has records. When none has, it returns the one with the best
+// header, or else the first.
+func chooseSheet(book *excelize.File, names []string, shape Shape) (chosen string, headerLine int, err error) {
+	chosen = names[0]
+	found, best := false, 0
 	for _, name := range names {
-		if visible, err := book.GetSheetVisible(name); err != nil || !visible {
-			continue
-		}
-		line, _ := findHeader(sheetRows(book, name), score)
-		if line > 0 && headerLine > 0 {
+		source := sheetRows(book, name, asStored)
+		line, score := findHeader(source, shape)
+		switch isList := score > 0 && hasRecord(source, line, shape); {
+		case isList && found:
 			return "", 0, invalid(0, "The sheets %q and %q both hold a list. Delete or hide the one that is not meant.", chosen, name)
+		case isList, !found && score > best:
+			chosen, headerLine, best, found = name, line, score, isList
 		}
-		if line > 0 || chosen == "" {
-			chosen, headerLine = name, line
-		}
-	}
-	if chosen == "" {
-		return "", 0, errDamaged
 	}
 	return chosen, headerLine, nil
 }
 
-// sheetRows yields each cell as the spreadsheet shows it, so 0042 keeps its zeros.
-func sheetRows(book *excelize.File, name string) rows {
+// hasRecord takes a sheet that cannot be read for one with records, so that it is not passed over.
+func hasRecord(source rows, headerLine int, shape Shape) bool {
+	var header Row
+	for row, err := range source {
+		switch {
+		case err != nil, row.Line > headerLine && shape.Record(header, row):
+			return true
+		case row.Line == headerLine:
+			header = row
+		}
+	}
+	return false
+}
+
+// A cell can be read with or without its format.
+var (
+	asShown  = excelize.Options{}
+	asStored = excelize.Options{RawCellValue: true}
+)
+
+func sheetRows(book *excelize.File, name string, reading excelize.Options) rows {
 	return func(yield func(Row, error) bool) {
 		source, err := book.Rows(name)
 		if err != nil {
@@ -67,7 +107,7 @@ func sheetRows(book *excelize.File, name string) rows {
 
 		size := 0 // a shared string is stored once, but costs memory in each cell that shows it
 		for line := 1; source.Next(); line++ {
-			cells, err := source.Columns()
+			cells, err := source.Columns(reading)
 			for _, cell := range cells {
 				size += len(cell)
 			}

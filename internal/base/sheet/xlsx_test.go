@@ -76,23 +76,28 @@ func TestWorkbookCellsReadAsTheyAreShown(t *testing.T) {
 	}, table.Rows)
 }
 
-func TestTheOneVisibleSheetWithAHeaderIsRead(t *testing.T) {
+func TestTheOneVisibleSheetWithRecordsIsRead(t *testing.T) {
 	t.Parallel()
-	withSheet := func(heading string, visible bool) string {
+	withSheet := func(visible bool, column ...any) string {
 		return workbook(t, func(book *excelize.File) {
 			_, err := book.NewSheet("Other")
 			require.NoError(t, err)
-			require.NoError(t, book.SetCellValue("Other", "A1", heading))
+			require.NoError(t, book.SetSheetCol("Other", "A1", &column))
 			require.NoError(t, book.SetSheetVisible("Other", visible))
 			require.NoError(t, book.MoveSheet("Other", "Sheet1"))
 		})
 	}
-	for _, file := range []string{withSheet("Notes", true), withSheet("email", false)} {
+	for file, skipped := range map[string][]string{
+		withSheet(true, "Notes", "Ask hr@example.com"): {"Other"},
+		withSheet(true, "email", "name", "role"):       {"Other"},
+		withSheet(false, "email", "old@example.com"):   {},
+	} {
 		table, err := read(file)
 		require.NoError(t, err)
 		require.Equal(t, "ana@example.com", table.Rows[0].Cell(0))
+		require.Equal(t, skipped, table.SkippedSheets)
 	}
-	requireRefusal(t, withSheet("email", true), fault.InvalidInput, `"Other" and "Sheet1" both hold a list`)
+	requireRefusal(t, withSheet(true, "email", "old@example.com"), fault.InvalidInput, `"Other" and "Sheet1" both hold a list`)
 }
 
 func TestWorkbooksThatWouldLoseCellsAreRefused(t *testing.T) {

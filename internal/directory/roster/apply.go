@@ -6,15 +6,15 @@ import (
 	"strings"
 
 	"example.com/tenantd/ent"
-	"example.com/tenantd/ent/saasuser"
 	"example.com/tenantd/ent/tenantuser"
 	"example.com/tenantd/internal/db/postgres"
+	"example.com/tenantd/internal/rules/hooks"
 )
 
 // Enrol assigns people who all have a hash and one of its roles to a tenant that the caller has
 // locked. An account that exists keeps its password, and its name if it has one.
 func Enrol(ctx context.Context, tx *ent.Tx, tenant *ent.Tenant, entries []Entry, progress Progress) error {
-	p, err := newPlan(ctx, tx, tenant, entries)
+	p, err := newPlan(ctx, tx, tenant, &List{Entries: entries}, "")
 	if err != nil {
 		return err
 	}
@@ -75,14 +75,12 @@ func createAccounts(ctx context.Context, tx *ent.Tx, steps []*step) error {
 	return err
 }
 
-// renameAccounts goes one by one: Ent has no form, that hooks can see, to give each row its own value.
 func renameAccounts(ctx context.Context, tx *ent.Tx, steps []*step) error {
+	names := make(map[int]string, len(steps))
 	for _, s := range steps {
-		if err := tx.SaasUser.Update().Where(saasuser.ID(s.accountID)).SetFullName(s.FullName).Exec(ctx); err != nil {
-			return err
-		}
+		names[s.accountID] = s.FullName
 	}
-	return nil
+	return hooks.RenameAccounts(ctx, tx, names)
 }
 
 func (p *plan) updateAssignments(ctx context.Context, tx *ent.Tx, steps []*step) error {

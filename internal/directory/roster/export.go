@@ -4,6 +4,7 @@ import (
 	"context"
 	"io"
 	"strconv"
+	"strings"
 
 	"github.com/jackc/pgx/v5"
 
@@ -51,7 +52,14 @@ func (s Service) Export(ctx context.Context, tenantID int) (*Export, error) {
 func (e *Export) WriteCSV(w io.Writer, separator rune) error {
 	rows := [][]string{{ColumnEmail, ColumnFullName, ColumnRoleName, ColumnIsActive}}
 	for _, m := range e.Members {
-		rows = append(rows, []string{m.Email, m.FullName, m.RoleName, strconv.FormatBool(m.IsActive)})
+		row := []string{m.Email, m.FullName, m.RoleName, strconv.FormatBool(m.IsActive)}
+		for i, cell := range row {
+			// An import takes an apostrophe before the email for a guard, and removes one from each cell.
+			if hasGuard(m.Email) && strings.HasPrefix(cell, "'") && !sheet.IsFormula(cell) {
+				row[i] = "'" + cell
+			}
+		}
+		rows = append(rows, row)
 	}
 	return sheet.Write(w, separator, rows)
 }

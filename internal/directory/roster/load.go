@@ -2,7 +2,10 @@ package roster
 
 import (
 	"context"
+	"maps"
 	"slices"
+
+	"github.com/jackc/pgx/v5"
 
 	"example.com/tenantd/ent"
 	"example.com/tenantd/ent/saasuser"
@@ -40,7 +43,7 @@ func (p *plan) load(ctx context.Context, tx *ent.Tx) error {
 
 func (p *plan) loadAccounts(ctx context.Context, tx *ent.Tx, ids []int, byEmail map[string]*step) error {
 	accounts, err := tx.SaasUser.Query().Where(postgres.AnyOf(saasuser.FieldID, ids)).
-		Select(saasuser.FieldEmail, saasuser.FieldFullName).All(ctx)
+		Select(saasuser.FieldEmail, saasuser.FieldFullName, saasuser.FieldPasswordHash).All(ctx)
 	if err != nil {
 		return err
 	}
@@ -56,9 +59,30 @@ func (p *plan) loadAccounts(ctx context.Context, tx *ent.Tx, ids []int, byEmail 
 	for _, account := range accounts {
 		if s := byEmail[account.Email]; s != nil { // Its email may have changed before it was locked.
 			s.accountID, s.was = account.ID, memberStates[account.ID]
+			s.hasThisHash = s.PasswordHash != "" && s.PasswordHash == account.PasswordHash
 			if account.FullName != nil {
 				s.name = *account.FullName
 			}
+		}
+	}
+	return nil
+}
+
+// countOtherTenants finds how far each rename reaches.
+func (p *plan) countOtherTenants(ctx context.Context, tx *ent.Tx) error {
+	for batch := range slices.Chunk(p.where(func(s *step) bool { return s.rename }), batchSize) {
+		byAccount := make(map[int]*step, len(batch))
+		for _, s := range batch {
+			byAccount[s.accountID] = s
+		}
+		counts, err := postgres.Select(postgres.Unprepared(ctx), tx.SQL(), pgx.RowToStructByPos[struct{ Account, Tenants int }],
+			"SELECT user_id, count(*) FROM tenant_users WHERE user_id = ANY($1) AND tenant_id <> $2 GROUP BY user_id",
+			slices.Collect(maps.Keys(byAccount)), p.tenant.ID)
+		if err != nil {
+			return err
+		}
+		for _, count := range counts {
+			byAccount[count.Account].otherTenants = count.Tenants
 		}
 	}
 	return nil

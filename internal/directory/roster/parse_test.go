@@ -12,11 +12,14 @@ import (
 
 var bcryptHash = "$2b$04$" + strings.Repeat("a", 53)
 
-func parse(t *testing.T, file string) ([]roster.Entry, []string) {
+func parse(t *testing.T, file string, choices ...roster.ColumnChoice) ([]roster.Entry, []string) {
 	t.Helper()
-	entries, problems, err := roster.Parse(strings.NewReader(file))
+	list, err := roster.Parse(strings.NewReader(file), choices)
 	require.NoError(t, err)
-	var said []string
+	return list.Entries, sentences(list.Problems)
+}
+
+func sentences(problems roster.Problems) (said []string) {
 	for _, problem := range problems {
 		line, field := 0, "-"
 		if problem.Line != nil {
@@ -27,7 +30,7 @@ func parse(t *testing.T, file string) ([]roster.Entry, []string) {
 		}
 		said = append(said, fmt.Sprintf("%d %s %s", line, field, problem.Message))
 	}
-	return entries, said
+	return said
 }
 
 func TestCellsAreCleanedButPasswordsAreNot(t *testing.T) {
@@ -49,9 +52,9 @@ func TestEachProblemNamesItsLineAndCause(t *testing.T) {
 	const ana = "\nana@example.com,"
 	for file, want := range map[string]string{
 		"":                                    "0 - The file is empty",
-		"ana@example.com,secret-word":         "1 - The file has no header row",
-		"email:role\nana@example.com:CAJERO":  "1 - The file has no header row",
-		"Staff\nemail,Teléfono":               `2 - The column "Teléfono" is unknown`,
+		"ana@example.com,secret-word":         "1 email The file has no header row",
+		"email:role\nana@example.com:CAJERO":  "1 email The file has no header row",
+		"Staff\nemail,Actvo":                  `2 - The column "Actvo" is unknown`,
 		"email,correo":                        `1 email The columns "email" and "correo" both mean email`,
 		"name,role":                           "1 email The file has no email column",
 		"ana@example.com,Ana\nemail,name":     "1 - This looks like a person",
@@ -60,8 +63,8 @@ func TestEachProblemNamesItsLineAndCause(t *testing.T) {
 		"email,name" + ana + `"Ana`:           "2 - Line 2 opens a quote",
 		"email,name\n,Ana":                    "2 email Enter an email address",
 		"email" + ana + "\n\nANA@example.com": "4 email ana@example.com is also on line 2",
-		"email,name" + ana + "\"Ana\nSoto\"":  "2 full_name Remove the control characters",
-		"email,name" + ana + "#N/A":           "2 full_name #N/A is a spreadsheet's error",
+		"email,name" + ana + "\"Ana\aSoto\"":  "2 full_name Remove the control characters",
+		"email,name" + ana + "#N/A":           "2 full_name The cell holds a spreadsheet's error",
 		"email,name" + ana + "Mu\x96oz":       `2 full_name "Mu–oz" is garbled`,
 		"email,active" + ana + "maybe":        "2 is_active Write true or false",
 		"email,active" + ana + "-1":           "2 is_active Write true or false",
@@ -71,7 +74,7 @@ func TestEachProblemNamesItsLineAndCause(t *testing.T) {
 		"email,password" + ana + "\"secret-word\nb\"":                      "2 password The password has a line break",
 		"email, password" + ana + " secret-word":                           "2 password The row has spaces around its cells",
 		"email,password,password_hash" + ana + "secret-word," + bcryptHash: "2 password The row has both",
-		"email,password_hash" + ana + bcryptHash[:50]:                      "2 password_hash Give a whole bcrypt hash",
+		"email,password_hash" + ana + bcryptHash[:50]:                      "2 password_hash Give a whole password hash",
 		"email,password_hash" + ana + "$2b$31" + bcryptHash[6:]:            "2 password_hash The hash is too costly",
 	} {
 		_, problems := parse(t, file)

@@ -1,7 +1,10 @@
 package roster
 
 import (
+	"cmp"
 	"context"
+	"slices"
+	"strings"
 
 	"example.com/tenantd/ent"
 	"example.com/tenantd/internal/base/fault"
@@ -21,6 +24,10 @@ type step struct {
 	was       *memberState // nil for someone who is not assigned
 	will      memberState
 	rename    bool
+	// otherTenants is how many other tenants the account is in. It is counted only for a rename.
+	otherTenants int
+	// hasThisHash says that the account's hash is the entry's.
+	hasThisHash bool
 }
 
 // memberState is an assignment's role and status.
@@ -29,6 +36,8 @@ type memberState struct {
 	active bool
 }
 
+func (s *step) hasCredentials() bool { return s.Password != "" || s.PasswordHash != "" }
+
 func (s *step) takesSeat() bool { return s.will.active && (s.was == nil || !s.was.active) }
 
 func (s *step) freesSeat() bool { return !s.will.active && s.was != nil && s.was.active }
@@ -36,34 +45,42 @@ func (s *step) freesSeat() bool { return !s.will.active && s.was != nil && s.was
 // plan is what a list asks of a tenant. It stays true until the transaction ends, because the tenant
 // and the accounts are locked.
 type plan struct {
-	tenant   *ent.Tenant
-	steps    []step
-	problems Problems
+	tenant      *ent.Tenant
+	list        *List
+	roles       tenantschema.Roles
+	defaultRole *tenantschema.Role // nil if there is none
+	steps       []step
+	problems    Problems
+	warnings    rowWarnings
 }
 
-// newPlan compares entries with a tenant that the caller has locked.
-func newPlan(ctx context.Context, tx *ent.Tx, tenant *ent.Tenant, entries []Entry) (*plan, error) {
-	p := &plan{tenant: tenant, steps: make([]step, len(entries))}
-	for i := range entries {
-		p.steps[i].Entry = &entries[i]
+// newPlan compares a list with a tenant that the caller has locked. The default role may be "".
+func newPlan(ctx context.Context, tx *ent.Tx, tenant *ent.Tenant, list *List, defaultRoleName string) (_ *plan, err error) {
+	p := &plan{tenant: tenant, list: list, steps: make([]step, len(list.Entries)), problems: slices.Clone(list.Problems)}
+	for i := range list.Entries {
+		p.steps[i].Entry = &list.Entries[i]
 	}
 	if err := p.load(ctx, tx); err != nil {
 		return nil, err
 	}
-	roles, err := tenantschema.Of(tx, tenant).Roles(ctx)
-	if err != nil {
+	if p.roles, err = tenantschema.Of(tx, tenant).Roles(ctx); err != nil {
 		return nil, err
 	}
-	for i := range p.steps {
-		p.decide(&p.steps[i], roles)
+	if defaultRoleName != "" {
+		if p.defaultRole = p.roles.Find(defaultRoleName); p.defaultRole == nil {
+			return nil, p.roles.NotFound("defaultRoleName", defaultRoleName)
+		}
 	}
-	return p, nil
+	for i := range p.steps {
+		p.decide(&p.steps[i])
+	}
+	return p, p.countOtherTenants(ctx, tx)
 }
 
 // decide compares as a cell would be read, so that an exported list asks for no change, even where it
 // names a role that the application has since dropped.
-func (p *plan) decide(s *step, roles tenantschema.Roles) {
-	s.rename = s.accountID != 0 && s.FullName != "" && s.FullName != tidy(s.name)
+func (p *plan) decide(s *step) {
+	s.rename = s.accountID != 0 && s.FullName != "" && s.FullName != tidy(s.name) && (!s.KeepsName || s.name == "")
 	s.will = memberState{active: true}
 	if s.was != nil {
 		s.will = *s.was
@@ -71,14 +88,40 @@ func (p *plan) decide(s *step, roles tenantschema.Roles) {
 	if s.IsActive != nil {
 		s.will.active = *s.IsActive
 	}
-	switch role := roles.Find(s.RoleName); {
-	case s.RoleName == "" && s.was == nil && s.Email != "":
-		p.problems.Addf(s.Line, ColumnRoleName, fault.InvalidInput, "%s is new to this tenant. Give a role_name.", s.Email)
-	case s.RoleName == "", s.was != nil && s.RoleName == tidy(s.was.role):
+	role := p.roles.Find(s.RoleName)
+	switch isEmpty := s.RoleName == "" || (role == nil && isNoValue(s.RoleName)); {
+	case s.was != nil && (isEmpty || s.RoleName == tidy(s.was.role)):
+	case isEmpty && p.defaultRole != nil:
+		s.will.role = p.defaultRole.Name
+	case isEmpty && s.Email != "":
+		p.problems.Addf(s.Line, ColumnRoleName, fault.InvalidInput, "%s is new to this tenant. Give a role_name, or a default role.", s.Email)
+	case isEmpty:
 	case role == nil:
-		p.problems.add(s.Line, ColumnRoleName, roles.NotFound(ColumnRoleName, s.RoleName))
+		p.refuseRole(s)
 	default:
 		s.will.role = role.Name
+	}
+}
+
+// refuseRole quotes the cell only if it cannot be a password, which lands here when a row leaves out its role.
+func (p *plan) refuseRole(s *step) {
+	if p.list.mayQuote(s.RoleName) {
+		p.problems.add(s.Line, ColumnRoleName, p.roles.NotFound(ColumnRoleName, s.RoleName))
+		return
+	}
+	names := make([]string, len(p.roles))
+	for i, role := range p.roles {
+		names[i] = role.Name
+	}
+	p.problems.Addf(s.Line, ColumnRoleName, fault.RoleNotFound, "The tenant has no role of this name. Its roles are: %s.", cmp.Or(strings.Join(names, ", "), "none"))
+}
+
+// checkNames refuses to store a name that is none.
+func (p *plan) checkNames() {
+	for _, s := range p.where(func(s *step) bool { return s.FullName != "" && (s.rename || s.accountID == 0) }) {
+		if problem := nameProblem(s.FullName); problem != "" {
+			p.problems.Addf(s.Line, ColumnFullName, fault.InvalidInput, "%s", problem)
+		}
 	}
 }
 
@@ -106,26 +149,4 @@ func (p *plan) where(keep func(*step) bool) []*step {
 		}
 	}
 	return kept
-}
-
-// report counts the rows that have no problem.
-func (p *plan) report() *Report {
-	p.problems.sort()
-	report := &Report{Problems: append([]Problem{}, p.problems...)}
-	faulty := map[int]bool{}
-	for _, problem := range p.problems {
-		faulty[problem.line()] = true
-	}
-	for _, s := range p.steps {
-		switch {
-		case faulty[s.Line]:
-		case s.was == nil:
-			report.Assigned++
-		case s.rename || *s.was != s.will:
-			report.Updated++
-		default:
-			report.Unchanged++
-		}
-	}
-	return report
 }

@@ -103,10 +103,10 @@ func TestAListReadsTheSameHoweverItWasSaved(t *testing.T) {
 	lists := rapid.Custom(drawSavedList)
 	for seed := range 500 {
 		list := lists.Example(seed)
-		entries, problems, err := roster.Parse(bytes.NewReader(list.file))
+		read, err := roster.Parse(bytes.NewReader(list.file), nil)
 		require.NoError(t, err, "seed %d", seed)
-		require.Empty(t, problems, "seed %d: %q", seed, list.file)
-		require.Equal(t, list.people, entries, "seed %d: %q", seed, list.file)
+		require.Empty(t, read.Problems, "seed %d: %q", seed, list.file)
+		require.Equal(t, list.people, read.Entries, "seed %d: %q", seed, list.file)
 	}
 }
 

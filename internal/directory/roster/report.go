@@ -18,6 +18,15 @@ type Report struct {
 	Updated   int       `json:"updated"`
 	Unchanged int       `json:"unchanged"`
 	Problems  []Problem `json:"problems"`
+	// Warnings are what does not stop the list from being applied, but may not be what was meant.
+	Warnings []Problem `json:"warnings,omitzero"`
+
+	// The rest is only for an import.
+	Columns []Column `json:"columns,omitzero"`
+	// Changes has up to [MaxChanges] of the rows that are assigned or updated.
+	Changes []Change `json:"changes,omitzero"`
+	// Fingerprint stands for all the changes. See [Options.Fingerprint].
+	Fingerprint *string `json:"fingerprint,omitzero"`
 }
 
 // Problem is one thing that is wrong. Its message never holds a password or a hash.
@@ -69,3 +78,37 @@ func (p Problem) line() int {
 
 // quote shows a cell in a message, cut short so that a report stays small.
 func quote(cell string) string { return fmt.Sprintf("%.60q", sheet.Trim(cell)) }
+
+// report counts and lists the rows that have no problem.
+func (p *plan) report() *Report {
+	report := &Report{
+		Problems: append([]Problem{}, p.problems...),
+		Warnings: append(append([]Problem{}, p.list.Warnings...), p.warnings.list()...),
+		Columns:  p.list.Columns,
+	}
+	Problems(report.Problems).sort()
+	Problems(report.Warnings).sort()
+	faulty := map[int]bool{}
+	for _, problem := range p.problems {
+		faulty[problem.line()] = true
+	}
+	changed := p.where(func(s *step) bool {
+		switch {
+		case faulty[s.Line]:
+			return false
+		case s.was == nil:
+			report.Assigned++
+		case s.rename || *s.was != s.will:
+			report.Updated++
+		default:
+			report.Unchanged++
+			return false
+		}
+		return true
+	})
+	report.Changes = listChanges(changed)
+	if len(p.problems) == 0 {
+		report.Fingerprint = new(fingerprint(p.tenant.ID, changed))
+	}
+	return report
+}

@@ -1,0 +1,113 @@
+package roster
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+	"unicode"
+
+	"example.com/tenantd/internal/base/password"
+	"example.com/tenantd/internal/base/sheet"
+)
+
+var (
+	// masked is what exports show in place of a password or a hash. The last is Django's mark for none.
+	masked = regexp.MustCompile(`^([*•●]+|(?i:[\[<(](redacted|hidden|filtered)[\]>)]|redacted)|!([A-Za-z0-9]{40})?)$`)
+	// reformattedNumber is what a spreadsheet or a script leaves of a row of digits.
+	reformattedNumber = regexp.MustCompile(`^(\d([.,]\d+)?[Ee]\+\d\d|\d+[.,]00?)$`)
+	// wholeNumber has no more digits than a spreadsheet keeps.
+	wholeNumber = regexp.MustCompile(`^\d{1,15}$`)
+	// dateOrAmount may be a password as it was typed, or as a spreadsheet showed it.
+	dateOrAmount = regexp.MustCompile(`^(\d{1,4}[-/.](\d\d?|\pL{3})[-/.]\d{1,4}( [\d:]+)?|\$?\d{1,3}([.,]\d{3})+([.,]\d\d)?)$`)
+)
+
+// credentials returns a row's password or its hash.
+func (p *parser) credentials(row sheet.Row) (plain, hash string) {
+	if hash = strings.TrimPrefix(p.value(row, ColumnPasswordHash), "'"); isNoValue(hash) || masked.MatchString(hash) {
+		hash = ""
+	}
+	if p.hasPasswords {
+		plain = p.unguarded(row, row.Cell(p.columns[ColumnPassword][0].index))
+	}
+	trimmed, scheme := sheet.Trim(plain), p.value(row, ColumnHashScheme)
+	switch {
+	case trimmed == "" || isNoValue(trimmed) || masked.MatchString(trimmed):
+		plain = ""
+	case hash != "":
+		p.refuse(row, ColumnPassword, "The row has both a password and a password_hash. Clear one of them.")
+	case scheme != "" && !isNoValue(scheme): // So Google Workspace says that the password is a hash.
+		plain, hash = "", trimmed
+	default:
+		p.checkPassword(row, plain)
+	}
+	if hash != "" {
+		hash = p.readHash(row, hash, scheme)
+	}
+	return plain, hash
+}
+
+// checkPassword refuses a password that is probably not what was meant: nobody would notice until its
+// owner failed to sign in.
+func (p *parser) checkPassword(row sheet.Row, cell string) {
+	at, trimmed := p.columns[ColumnPassword][0].index, sheet.Trim(cell)
+	isNumber := p.table.Kind(row, at) == sheet.Number
+	switch {
+	case password.LooksLikeHash(strings.TrimPrefix(trimmed, "'")):
+		p.refuse(row, ColumnPassword, "The password is a hash. Name its column password_hash.")
+	case reformattedNumber.MatchString(trimmed), errorValue.MatchString(trimmed), isNumber && !wholeNumber.MatchString(trimmed):
+		p.refuse(row, ColumnPassword, "A spreadsheet took the password for a number, a date or a formula. Format the column as text, and retype it.")
+	case strings.ContainsAny(cell, "\r\n"):
+		p.refuse(row, ColumnPassword, "The password has a line break. Remove it, or look for a stray quote.")
+	case strings.ContainsFunc(cell, func(r rune) bool { return r == '\u200b' || r == '\ufeff' || unicode.Is(unicode.Bidi_Control, r) }):
+		p.refuse(row, ColumnPassword, "The password has an invisible character, which its owner could not type. Retype it.")
+	case trimmed != cell && p.padded(row, at):
+		p.refuse(row, ColumnPassword,
+			"The row has spaces around its cells, and a password is never trimmed. Remove the spaces that are not part of the password.")
+	case isNumber, dateOrAmount.MatchString(trimmed):
+		p.warnings.add(row.Line, ColumnPassword,
+			"The password is a number or a date, and is taken as shown. Check that a spreadsheet has not dropped a zero or changed its form.")
+	case trimmed != cell:
+		p.warnings.add(row.Line, ColumnPassword, "The password starts or ends with a space, which is kept as part of it.")
+	case cell[0] == '\'' || cell[0] == '=':
+		p.warnings.add(row.Line, ColumnPassword, "The password starts like a formula or an escaped cell, and is taken exactly as written.")
+	}
+}
+
+// padded reports whether the spaces around a password may be layout: its heading has some, or
+// another cell of its row.
+func (p *parser) padded(row sheet.Row, at int) bool {
+	neighbours := slices.Clone(row.Cells)
+	neighbours[at] = p.table.Header.Cell(at)
+	return slices.ContainsFunc(neighbours, func(cell string) bool { return sheet.Trim(cell) != cell })
+}
+
+// readHash returns a hash as it is to be stored.
+func (p *parser) readHash(row sheet.Row, hash, scheme string) string {
+	// Clerk writes this scheme as Django does, but with the salt in base64, which makes it passlib's.
+	if rest, ok := strings.CutPrefix(hash, "pbkdf2_sha256$"); ok && scheme == "pbkdf2_sha256" && p.columns[ColumnHashScheme][0].key == clerkSchemeHeading {
+		hash = "$pbkdf2-sha256$" + strings.NewReplacer("=", "", "+", ".").Replace(rest)
+	}
+	if err := password.CheckHash(hash); err != nil {
+		p.Problems.add(row.Line, ColumnPasswordHash, err)
+		return hash
+	}
+	if password.MayBeCut(hash) {
+		p.warnings.add(row.Line, ColumnPasswordHash,
+			"The hash has an unusual length, and may have been cut short by a narrow column. If so, its owner cannot sign in.")
+	}
+	return plainForm(hash)
+}
+
+// plainForm unwraps a bcrypt or argon2id hash, so that a tenant's application can verify it too.
+func plainForm(hash string) string {
+	const bcryptLength = 60
+	if plain, ok := password.Convert(hash, password.Argon2id); ok && plain != hash {
+		return plain
+	}
+	if len(hash) > bcryptLength && !strings.HasPrefix(hash, "$") {
+		if _, ok := password.Convert(hash, password.Bcrypt); ok {
+			return hash[len(hash)-bcryptLength:] // With its own prefix.
+		}
+	}
+	return hash
+}

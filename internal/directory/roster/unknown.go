@@ -1,0 +1,83 @@
+package roster
+
+import (
+	"maps"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/agnivade/levenshtein"
+
+	"example.com/tenantd/internal/base/sheet"
+)
+
+var (
+	// unrelated are real headings that only happen to be close to a known one.
+	unrelated = wordSet(`state rut nickname middlename orgname teamname hostname usertype userid uid url zip upc
+		number numero hombre correlativo estudio estudios rate rule pole main sale same game mobile note code
+		primaryphone createdat updatedat invitedat lastsignin lastlogin secondemail homeemail`)
+	// telling are the words that suggest a status, a role or a password.
+	telling = wordSet(`active inactive activated deactivated deactivation status enabled disabled suspended blocked banned locked
+		deleted deletion archived terminated termination leaver employed role roles password pass pwd hash
+		activo activos activa inactivo estado estatus situacion vigente vigencia habilitado baja cese finiquito rol perfil clave contrasena`)
+	// qualifying are the words that make such a heading about something else, as in "Last active".
+	qualifying = wordSet(`last days billing marital change changed reset token expires policies strong sync sso mfa 2fa 2sv
+		limit verification ultimo ultima civil`)
+
+	headingWord   = regexp.MustCompile(`\p{Lu}?[\p{Ll}\p{M}\d]+|[\p{Lu}\p{M}\d]+`)
+	knownHeadings = slices.Sorted(maps.Keys(headings))
+)
+
+// doubtAbout says why an unknown column cannot simply be skipped, or returns "". Skipping a status
+// would leave a leaver active.
+func doubtAbout(c *column, rows []sheet.Row) string {
+	if field := misspelt(c.key); field != "" {
+		return "may be a misspelling of " + field
+	}
+	if len(c.heading) > maxHeading {
+		c.heading = strings.ToValidUTF8(c.heading[:maxHeading], "")
+	}
+	tells := false
+	for _, word := range headingWord.FindAllString(c.heading, -1) {
+		if word = fold(word); qualifying[word] {
+			return ""
+		}
+		tells = tells || telling[word] || isNear(word, "active") || isNear(word, "status")
+	}
+	for _, row := range rows {
+		switch cell := sheet.Trim(row.Cell(c.index)); {
+		case cell == "" || databaseMarks[cell]:
+		case tells:
+			return "its heading suggests a status, a role or a password"
+		case saysInactive(cell):
+			return "its values suggest a status"
+		}
+	}
+	return ""
+}
+
+// misspelt returns the field of a known heading that an unknown one is close to, or "".
+func misspelt(key string) string {
+	if key == "" || unrelated[key] {
+		return ""
+	}
+	field, best := "", 0
+	for _, known := range knownHeadings {
+		if !isNear(key, known) || headings[known].rank == lastResort {
+			continue
+		}
+		if distance := levenshtein.ComputeDistance(key, known); field == "" || distance < best {
+			field, best = headings[known].field, distance
+		}
+	}
+	return field
+}
+
+// isNear allows one slip, or two in a long word. Two swapped letters are one slip.
+func isNear(word, known string) bool {
+	const long = 7
+	distance := levenshtein.ComputeDistance(word, known)
+	return distance <= 1 || (distance == 2 && (len(known) >= long || sortedLetters(word) == sortedLetters(known)))
+}
+
+func sortedLetters(word string) string { return string(slices.Sorted(slices.Values([]rune(word)))) }
