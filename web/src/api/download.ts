@@ -9,9 +9,12 @@ export async function download(url: string, token: string | null, fileName: stri
     return;
   }
   if (!response.ok) throw new Error(`The download failed with status ${response.status}. Try again.`);
+  saveFile(await response.blob(), fileName);
+}
 
+export function saveFile(content: Blob, fileName: string) {
   const link = document.createElement("a");
-  link.href = URL.createObjectURL(await response.blob());
+  link.href = URL.createObjectURL(content);
   link.download = fileName;
   link.click();
   // Some browsers read the URL only after the click has returned.

@@ -63,6 +63,17 @@ export const ErrorCode = {
 } as const;
 
 export type ErrorCode = typeof ErrorCode[keyof typeof ErrorCode];
+/** What a row does. */
+export const ImportAction = {
+  /** Assigns an account that exists. */
+  Assign: 'ASSIGN',
+  /** Creates an account, and assigns it. */
+  Create: 'CREATE',
+  /** Changes a member. */
+  Update: 'UPDATE'
+} as const;
+
+export type ImportAction = typeof ImportAction[keyof typeof ImportAction];
 /** Which way a list is sorted. */
 export const OrderDirection = {
   /** Smallest first. */
@@ -103,3 +114,12 @@ export const UserOrderField = {
 } as const;
 
 export type UserOrderField = typeof UserOrderField[keyof typeof UserOrderField];
+/** What an import does with a new person who has no password. */
+export const WithoutPassword = {
+  /** Create an account that cannot sign in by password until it is given one. */
+  Create: 'CREATE',
+  /** Report the row as `PASSWORD_REQUIRED`. */
+  Refuse: 'REFUSE'
+} as const;
+
+export type WithoutPassword = typeof WithoutPassword[keyof typeof WithoutPassword];

@@ -1,7 +1,7 @@
 import { Link } from "react-router";
 import { graphql } from "../gql";
 import { ErrorCode } from "../gql/enums";
-import type { ImportReportFragment } from "../gql/graphql";
+import type { ImportProblemFragment, ImportReportFragment } from "../gql/graphql";
 import { LimitDialog } from "../seats/LimitDialog";
 import type { Tenant } from "../tenants/useTenant";
 import { Button } from "../ui/Button";
@@ -9,6 +9,7 @@ import { DialogButton } from "../ui/DialogButton";
 import { count, formatNumber } from "../ui/format";
 import { Notice } from "../ui/Notice";
 import { Table, type Column } from "../ui/Table";
+import { Changes } from "./Changes";
 
 graphql(`
   fragment ImportReport on ImportReport {
@@ -16,23 +17,38 @@ graphql(`
     assigned
     updated
     unchanged
+    fingerprint
     problems {
-      line
+      ...ImportProblem
+    }
+    warnings {
+      ...ImportProblem
+    }
+    columns {
+      heading
       field
-      code
-      message
+      needsChoice
+    }
+    changes {
+      line
+      email
+      action
+      fields {
+        field
+        from
+        to
+        otherTenants
+      }
     }
   }
-`);
 
-const columns: Column<ImportReportFragment["problems"][number]>[] = [
-  {
-    header: "Where",
-    cell: ({ line }) => <strong className="unbroken">{line === null ? "Whole file" : `Line ${line}`}</strong>,
-  },
-  { header: "Column", cell: ({ field }) => field && <code>{field}</code> },
-  { header: "Problem", cell: ({ message }) => message },
-];
+  fragment ImportProblem on ImportProblem {
+    line
+    field
+    code
+    message
+  }
+`);
 
 interface Props {
   tenant: Tenant;
@@ -43,34 +59,14 @@ interface Props {
 }
 
 export function Report(props: Props) {
-  const { tenant, report, isPending, onApply } = props;
-  if (report.problems.length > 0) return <Problems {...props} />;
+  const { report } = props;
+  // Only a file without problems has a fingerprint.
+  if (report.fingerprint === null) return <Problems {...props} />;
 
-  const changes = report.assigned + report.updated;
   const figures = { Assigned: report.assigned, Updated: report.updated, Unchanged: report.unchanged };
-  const members = (
-    <Link className="button secondary" to={`/tenants/${tenant.id}/members`}>
-      View members
-    </Link>
-  );
-  const apply = (
-    <Button variant="primary" isPending={isPending} onPress={onApply}>
-      Apply {count(changes, "change")}
-    </Button>
-  );
   return (
     <>
-      {report.applied ? (
-        <Notice tone="success" title="Imported." action={members}>
-          All rows were applied.
-        </Notice>
-      ) : (
-        <Notice title="No problems found." action={changes > 0 && apply}>
-          {changes > 0
-            ? "This is a preview: nothing has changed yet."
-            : "The tenant already matches this file."}
-        </Notice>
-      )}
+      <Outcome {...props} />
       <dl className="figures">
         {Object.entries(figures).map(([name, value]) => (
           <div key={name} className="card">
@@ -79,11 +75,51 @@ export function Report(props: Props) {
           </div>
         ))}
       </dl>
+      <Findings noun="Warning" rows={report.warnings} />
+      <Changes report={report} />
     </>
   );
 }
 
-function Problems({ tenant, report: { problems }, onRecheck }: Props) {
+function Outcome({ tenant, report, isPending, onApply }: Props) {
+  if (report.applied) {
+    const members = (
+      <Link className="button secondary" to={`/tenants/${tenant.id}/members`}>
+        View members
+      </Link>
+    );
+    return (
+      <Notice tone="success" title="Imported." action={members}>
+        All rows were applied.
+      </Notice>
+    );
+  }
+  const changes = report.assigned + report.updated;
+  const apply = changes > 0 && (
+    <Button variant="primary" isPending={isPending} onPress={onApply}>
+      Apply {count(changes, "change")}
+    </Button>
+  );
+  if (report.problems.length > 0) {
+    return (
+      <Notice tone="warning" title="Nothing was imported." action={apply}>
+        The tenant or an account has changed since the preview. This is what the file would do now.
+      </Notice>
+    );
+  }
+  const warnings = report.warnings.length;
+  return (
+    <Notice
+      tone={warnings > 0 ? "warning" : "info"}
+      title={warnings > 0 ? `No problems, but ${count(warnings, "warning")}.` : "No problems found."}
+      action={apply}
+    >
+      {changes > 0 ? "This is a preview: nothing has changed yet." : "The tenant already matches this file."}
+    </Notice>
+  );
+}
+
+function Problems({ tenant, report: { problems, warnings }, onRecheck }: Props) {
   const lacksSeats = problems.some(({ code }) => code === ErrorCode.UserLimitExceeded);
   const seatActions = (
     <>
@@ -98,9 +134,24 @@ function Problems({ tenant, report: { problems }, onRecheck }: Props) {
         title={`${count(problems.length, "problem")} found.`}
         action={lacksSeats && seatActions}
       >
-        Nothing was imported. Correct the file and choose it again.
+        Nothing was imported. Change the choices above, or correct the file and choose it again.
       </Notice>
-      <Table label="Problems" rows={problems} columns={columns} />
+      <Findings noun="Problem" rows={problems} />
+      <Findings noun="Warning" rows={warnings} />
     </>
   );
+}
+
+function Findings({ noun, rows }: { noun: "Problem" | "Warning"; rows: ImportProblemFragment[] }) {
+  const columns: Column<ImportProblemFragment>[] = [
+    {
+      header: "Where",
+      cell: ({ line }) => (
+        <strong className="unbroken">{line === null ? "Whole file" : `Line ${line}`}</strong>
+      ),
+    },
+    { header: "Column", cell: ({ field }) => field && <code>{field}</code> },
+    { header: noun, cell: ({ message }) => message, phone: "labelled" },
+  ];
+  return rows.length > 0 && <Table label={`${noun}s`} rows={rows} columns={columns} />;
 }
