@@ -11,22 +11,6 @@ import (
 	"example.com/tenantd/internal/rules/hooks"
 )
 
-// Enrol assigns people who all have a hash and one of its roles to a tenant that the caller has
-// locked. An account that exists keeps its password, and its name if it has one.
-func Enrol(ctx context.Context, tx *ent.Tx, tenant *ent.Tenant, entries []Entry, progress Progress) error {
-	p, err := newPlan(ctx, tx, tenant, &List{Entries: entries}, "")
-	if err != nil {
-		return err
-	}
-	for _, s := range p.where(func(s *step) bool { return s.name != "" }) {
-		s.rename = false
-	}
-	if _, err := p.checkSeats(ctx, tx); err != nil {
-		return err
-	}
-	return p.apply(ctx, tx, progress)
-}
-
 // apply writes through the hooks, which check seats after each statement. Seats are freed before any
 // is taken, so no statement is refused unless the end result is over the limit.
 func (p *plan) apply(ctx context.Context, tx *ent.Tx, progress Progress) error {

@@ -2,13 +2,13 @@
 export const DriftKind = {
   /** An assignment's role is not in `roles`. */
   RoleMissing: 'ROLE_MISSING',
-  /** The schema, or its `users` or `roles` table, is gone. */
+  /** The schema is gone, or one of the tables or columns that tenantd uses. */
   SchemaMissing: 'SCHEMA_MISSING',
   /** A row in `users` disagrees with the global record. */
   UserDiffers: 'USER_DIFFERS',
   /** An assignment has no row in `users`. */
   UserMissing: 'USER_MISSING',
-  /** An active row in `users` is linked to an account that is not assigned. */
+  /** The row of someone who is not assigned is active or has a hash, or that of a deleted account still says whose it was. */
   UserNotAssigned: 'USER_NOT_ASSIGNED'
 } as const;
 

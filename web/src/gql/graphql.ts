@@ -79,13 +79,13 @@ export type CreateTenantInput = {
 export type DriftKind =
   /** An assignment's role is not in `roles`. */
   | 'ROLE_MISSING'
-  /** The schema, or its `users` or `roles` table, is gone. */
+  /** The schema is gone, or one of the tables or columns that tenantd uses. */
   | 'SCHEMA_MISSING'
   /** A row in `users` disagrees with the global record. */
   | 'USER_DIFFERS'
   /** An assignment has no row in `users`. */
   | 'USER_MISSING'
-  /** An active row in `users` is linked to an account that is not assigned. */
+  /** The row of someone who is not assigned is active or has a hash, or that of a deleted account still says whose it was. */
   | 'USER_NOT_ASSIGNED';
 
 /** What a row does. */
@@ -178,9 +178,14 @@ export type UpdateUserInput = {
   email?: string | null | undefined;
   /** The person's name; `null` clears it. */
   fullName?: string | null | undefined;
-  /** False deactivates the account and signs the person out. Their assignments keep their seats. */
+  /** False deactivates the account, signs the person out and revokes their API keys. Their assignments keep their seats. */
   isActive?: boolean | null | undefined;
-  /** Whether the person may administer the platform. */
+  /**
+   * True locks the account, signs the person out and revokes their API keys; unlocking brings back neither.
+   * Given alone it writes to no tenant, so no tenant's table can delay it.
+   */
+  isLocked?: boolean | null | undefined;
+  /** Whether the person may administer the platform. Taking that away revokes their API keys. */
   isSuperuser?: boolean | null | undefined;
   /** 8 to 256 characters. Setting it signs the person out. */
   password?: string | null | undefined;

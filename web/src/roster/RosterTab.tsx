@@ -51,7 +51,7 @@ export function RosterTab({ tenant }: { tenant: Tenant }) {
       </Section>
       <Section
         title="Export"
-        description="All members as a CSV file, without passwords. It opens in Excel, and you can edit it and import it again."
+        description="All members as a CSV file, without passwords. You can edit it in Excel and import it again."
         actions={
           <div className="export-actions">
             <Select aria-label="Separator" options={separators} value={separator} onChange={setSeparator} />
