@@ -94,3 +94,20 @@ test("the list marks full and over-limit tenants, and its filters survive a relo
   await expect(page.getByRole("searchbox")).toHaveValue("");
   await expect(page).toHaveURL("/tenants");
 });
+
+test("a tenant whose tables cannot be written is deleted by force", async ({ page, ui, api, server }) => {
+  const id = await api.tenant({ name: "Jammed" }, "jammed@example.com");
+  await server.sql(`ALTER TABLE tenant_${id}.users ADD CONSTRAINT closed CHECK (false) NOT VALID`);
+
+  await page.goto(`/tenants/${id}/settings`);
+  await ui.button("Suspend tenant").click();
+  await ui.button("Suspend tenant", ui.dialog).click();
+  await expect(ui.dialog.getByRole("alert")).toContainText("closed");
+  await ui.button("Cancel").click();
+
+  await ui.button("Delete by force").click();
+  await expect(ui.dialog).toContainText("with their password hashes");
+  await ui.fill({ "Type jammed to confirm": "jammed" });
+  await ui.submit("Delete tenant", "Tenant deleted.");
+  expect(await server.sql(`SELECT FROM tenants WHERE id = ${id}`)).toEqual([]);
+});

@@ -1,3 +1,4 @@
+import { connect, memberPassword } from "./harness/api";
 import { admin } from "./harness/server";
 import { expect, test } from "./harness/test";
 
@@ -39,4 +40,46 @@ test("the last superuser is told why they cannot step down", async ({ page, ui }
   await ui.button("Revoke superuser").click();
   await ui.button("Revoke superuser", ui.dialog).click();
   await expect(ui.dialog.getByRole("alert")).toContainText(/superuser/);
+});
+
+test("a user is signed out, locked and unlocked", async ({ page, ui, api, server, request }) => {
+  const person = { email: "suspect@example.com", password: memberPassword };
+  await api.tenant({ name: "Watchful" }, person.email);
+  const { token } = await connect(server.url, person);
+  const whoAmI = async () => {
+    const headers = { Authorization: `Bearer ${token}` };
+    return (await request.post("/graphql", { headers, data: { query: "{ me { email } }" } })).text();
+  };
+  expect(await whoAmI()).toContain(person.email);
+
+  await page.goto("/users?q=suspect");
+  await page.getByRole("link", { name: person.email }).click();
+  await ui.button("Sign out everywhere").click();
+  await ui.submit("Sign out everywhere", "Signed out everywhere.");
+  expect(await whoAmI()).toContain("UNAUTHENTICATED");
+
+  await ui.button("Lock").click();
+  await ui.submit("Lock account", "Account locked.");
+  await expect(page.getByText("Locked", { exact: true })).toBeVisible();
+  await expect(connect(server.url, person)).rejects.toThrow("email or password is wrong");
+  await ui.expectAccessible();
+
+  await ui.button("Unlock").click();
+  await ui.submit("Unlock account", "Account unlocked.");
+  await expect(page.getByText("Locked", { exact: true })).toBeHidden();
+  await connect(server.url, person);
+});
+
+test("an account without a password shows so until it is given one", async ({ page, ui, server }) => {
+  await server.sql(`INSERT INTO saas_users (email, email_key, password_hash)
+    VALUES ('passless@example.com', 'passless@example.com', '')`);
+  await page.goto("/users?q=passless");
+  await expect(ui.row("passless@example.com")).toContainText("No password");
+
+  await page.getByRole("link", { name: "passless@example.com" }).click();
+  await ui.button("Set password").click();
+  await ui.fill({ "New password": memberPassword });
+  await ui.submit("Set password", "Password set.");
+  await expect(page.getByText("Only its hash is stored.")).toBeVisible();
+  await expect(page.getByText("No password")).toBeHidden();
 });

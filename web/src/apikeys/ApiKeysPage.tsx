@@ -17,6 +17,7 @@ const ApiKeys = graphql(`
       createdAt
       expiresAt
       lastUsedAt
+      parentId
       owner {
         email
       }
@@ -26,13 +27,18 @@ const ApiKeys = graphql(`
 
 const dayOrNever = (time: string | null) => (time ? <Day time={time} /> : <Muted>Never</Muted>);
 
-const columns: Column<ApiKeysQuery["apiKeys"][number]>[] = [
+type Key = ApiKeysQuery["apiKeys"][number];
+
+const columnsFor = (keys: Key[]): Column<Key>[] => [
   {
     header: "Key",
-    cell: ({ name, owner }) => (
+    cell: ({ name, owner, parentId }) => (
       <div className="stacked">
         <strong>{name}</strong>
-        <small>Acts as {owner.email}</small>
+        <small>
+          Acts as {owner.email}
+          {parentId !== null && `, and ends with ${keys.find(({ id }) => id === parentId)?.name}`}
+        </small>
       </div>
     ),
   },
@@ -54,7 +60,7 @@ export function ApiKeysPage() {
   return (
     <Page
       title="API keys"
-      description="For scripts. A key can do all that the superuser who made it can."
+      description="For scripts. A key can do all that the superuser who made it can. It is revoked when they are demoted, deactivated, locked, signed out everywhere or recovered."
       actions={
         <DialogButton variant="primary" icon={Plus} dialog={<CreateKeyDialog />}>
           New key
@@ -68,7 +74,7 @@ export function ApiKeysPage() {
               label="API keys"
               rows={apiKeys}
               rowKey={({ id }) => id}
-              columns={columns}
+              columns={columnsFor(apiKeys)}
               actions={({ id, name }) => (
                 <DialogButton aria-label={`Revoke ${name}`} dialog={<RevokeKeyDialog id={id} name={name} />}>
                   Revoke

@@ -94,7 +94,7 @@ export function RevokeKeyDialog({ id, name }: { id: string; name: string }) {
   return (
     <FormDialog
       title={`Revoke ${name}?`}
-      description="Scripts that use this key stop working at once. This cannot be undone."
+      description="Scripts that use this key, or a key that was made with it, stop working at once. This cannot be undone."
       submit="Revoke key"
       destructive
       onSubmit={async () => {

@@ -8,6 +8,7 @@ function entries(value: unknown): [string, unknown][] {
 const labels: Partial<Record<string, string>> = {
   id: "ID",
   planId: "Plan ID",
+  parentId: "Parent key ID",
   roleName: "Role",
   maxUsers: "Seats",
   maxUsersOverride: "Seat override",

@@ -3,12 +3,12 @@ import type { Tone } from "../ui/labels";
 
 const verbsBySubject = {
   tenant_user: ["assigned", "updated", "removed"],
-  user: ["created", "updated", "deleted"],
+  user: ["created", "updated", "signed_out", "deleted"],
   tenant: ["created", "updated", "deleted", "adopted", "repaired"],
   role: ["created", "updated", "deleted"],
   plan: ["created", "updated", "deleted"],
   api_key: ["created", "revoked"],
-  signing_key: ["rotated"],
+  signing_key: ["rotated", "revoked"],
 };
 
 /** Works for any action, so that one which a newer server adds still reads well. */

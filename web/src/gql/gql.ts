@@ -16,7 +16,7 @@ import type { TypedDocumentNode as DocumentNode } from '@graphql-typed-document-
 type Documents = {
     "\n  query Account {\n    me {\n      email\n      memberships {\n        ...Membership\n        role {\n          permissions\n        }\n      }\n    }\n  }\n": typeof types.AccountDocument,
     "\n  mutation ChangePassword($currentPassword: String!, $newPassword: String!) {\n    changePassword(currentPassword: $currentPassword, newPassword: $newPassword) {\n      accessToken\n    }\n  }\n": typeof types.ChangePasswordDocument,
-    "\n  query ApiKeys {\n    apiKeys {\n      id\n      name\n      createdAt\n      expiresAt\n      lastUsedAt\n      owner {\n        email\n      }\n    }\n  }\n": typeof types.ApiKeysDocument,
+    "\n  query ApiKeys {\n    apiKeys {\n      id\n      name\n      createdAt\n      expiresAt\n      lastUsedAt\n      parentId\n      owner {\n        email\n      }\n    }\n  }\n": typeof types.ApiKeysDocument,
     "\n  mutation CreateApiKey($name: String!, $expiresAt: Time) {\n    createApiKey(name: $name, expiresAt: $expiresAt) {\n      secret\n    }\n  }\n": typeof types.CreateApiKeyDocument,
     "\n  mutation RevokeApiKey($id: ID!) {\n    revokeApiKey(id: $id)\n  }\n": typeof types.RevokeApiKeyDocument,
     "\n  query AuditEvents($first: Int!, $after: String, $filter: AuditFilter) {\n    auditEvents(first: $first, after: $after, filter: $filter) {\n      pageInfo {\n        ...Paging\n      }\n      nodes {\n        id\n        at\n        action\n        actor\n        changes\n        tenantId\n        tenant {\n          name\n        }\n        userId\n        user {\n          email\n        }\n      }\n    }\n  }\n": typeof types.AuditEventsDocument,
@@ -44,7 +44,7 @@ type Documents = {
     "\n  mutation Login($email: String!, $password: String!) {\n    login(email: $email, password: $password) {\n      accessToken\n    }\n  }\n": typeof types.LoginDocument,
     "\n  query Tenants($first: Int!, $after: String, $filter: TenantFilter) {\n    tenants(first: $first, after: $after, filter: $filter, orderBy: { field: NAME }) {\n      totalCount\n      pageInfo {\n        ...Paging\n      }\n      nodes {\n        id\n        name\n        slug\n        isActive\n        createdAt\n        plan {\n          name\n        }\n        seats {\n          ...SeatUse\n        }\n      }\n    }\n  }\n": typeof types.TenantsDocument,
     "\n  mutation CreateTenant($input: CreateTenantInput!) {\n    createTenant(input: $input) {\n      id\n    }\n  }\n": typeof types.CreateTenantDocument,
-    "\n  mutation DeleteTenant($id: ID!, $confirmSlug: String!, $dropSchema: Boolean!) {\n    deleteTenant(id: $id, confirmSlug: $confirmSlug, dropSchema: $dropSchema)\n  }\n": typeof types.DeleteTenantDocument,
+    "\n  mutation DeleteTenant($id: ID!, $confirmSlug: String!, $dropSchema: Boolean!, $force: Boolean!) {\n    deleteTenant(id: $id, confirmSlug: $confirmSlug, dropSchema: $dropSchema, force: $force)\n  }\n": typeof types.DeleteTenantDocument,
     "\n  query Tenant($id: ID!) {\n    tenant(id: $id) {\n      id\n      name\n      slug\n      schemaName\n      isActive\n      createdAt\n      maxUsersOverride\n      plan {\n        id\n        name\n        maxUsers\n      }\n      seats {\n        ...SeatUse\n      }\n    }\n  }\n": typeof types.TenantDocument,
     "\n  mutation UpdateTenant($id: ID!, $input: UpdateTenantInput!) {\n    updateTenant(id: $id, input: $input) {\n      id\n    }\n  }\n": typeof types.UpdateTenantDocument,
     "\n  fragment Paging on PageInfo {\n    hasNextPage\n    endCursor\n  }\n": typeof types.PagingFragmentDoc,
@@ -52,14 +52,15 @@ type Documents = {
     "\n  query User($id: ID!) {\n    user(id: $id) {\n      ...Profile\n      memberships {\n        ...Membership\n        createdAt\n      }\n    }\n  }\n": typeof types.UserDocument,
     "\n  query Users($first: Int!, $after: String, $filter: UserFilter) {\n    users(first: $first, after: $after, filter: $filter, orderBy: { field: EMAIL }) {\n      totalCount\n      pageInfo {\n        ...Paging\n      }\n      nodes {\n        ...Profile\n        createdAt\n        memberships {\n          tenant {\n            id\n            name\n          }\n        }\n      }\n    }\n  }\n": typeof types.UsersDocument,
     "\n  mutation DeleteUser($id: ID!) {\n    deleteUser(id: $id)\n  }\n": typeof types.DeleteUserDocument,
+    "\n  mutation SignOutUser($id: ID!) {\n    signOutUser(id: $id)\n  }\n": typeof types.SignOutUserDocument,
     "\n  query TenantNames($id: ID!) {\n    user(id: $id) {\n      memberships {\n        tenant {\n          name\n        }\n      }\n    }\n  }\n": typeof types.TenantNamesDocument,
-    "\n  fragment Profile on User {\n    id\n    email\n    fullName\n    isActive\n    isSuperuser\n  }\n": typeof types.ProfileFragmentDoc,
+    "\n  fragment Profile on User {\n    id\n    email\n    fullName\n    isActive\n    isSuperuser\n    isLocked\n    hasPassword\n  }\n": typeof types.ProfileFragmentDoc,
     "\n  mutation UpdateUser($id: ID!, $input: UpdateUserInput!) {\n    updateUser(id: $id, input: $input) {\n      id\n    }\n  }\n": typeof types.UpdateUserDocument,
 };
 const documents: Documents = {
     "\n  query Account {\n    me {\n      email\n      memberships {\n        ...Membership\n        role {\n          permissions\n        }\n      }\n    }\n  }\n": types.AccountDocument,
     "\n  mutation ChangePassword($currentPassword: String!, $newPassword: String!) {\n    changePassword(currentPassword: $currentPassword, newPassword: $newPassword) {\n      accessToken\n    }\n  }\n": types.ChangePasswordDocument,
-    "\n  query ApiKeys {\n    apiKeys {\n      id\n      name\n      createdAt\n      expiresAt\n      lastUsedAt\n      owner {\n        email\n      }\n    }\n  }\n": types.ApiKeysDocument,
+    "\n  query ApiKeys {\n    apiKeys {\n      id\n      name\n      createdAt\n      expiresAt\n      lastUsedAt\n      parentId\n      owner {\n        email\n      }\n    }\n  }\n": types.ApiKeysDocument,
     "\n  mutation CreateApiKey($name: String!, $expiresAt: Time) {\n    createApiKey(name: $name, expiresAt: $expiresAt) {\n      secret\n    }\n  }\n": types.CreateApiKeyDocument,
     "\n  mutation RevokeApiKey($id: ID!) {\n    revokeApiKey(id: $id)\n  }\n": types.RevokeApiKeyDocument,
     "\n  query AuditEvents($first: Int!, $after: String, $filter: AuditFilter) {\n    auditEvents(first: $first, after: $after, filter: $filter) {\n      pageInfo {\n        ...Paging\n      }\n      nodes {\n        id\n        at\n        action\n        actor\n        changes\n        tenantId\n        tenant {\n          name\n        }\n        userId\n        user {\n          email\n        }\n      }\n    }\n  }\n": types.AuditEventsDocument,
@@ -87,7 +88,7 @@ const documents: Documents = {
     "\n  mutation Login($email: String!, $password: String!) {\n    login(email: $email, password: $password) {\n      accessToken\n    }\n  }\n": types.LoginDocument,
     "\n  query Tenants($first: Int!, $after: String, $filter: TenantFilter) {\n    tenants(first: $first, after: $after, filter: $filter, orderBy: { field: NAME }) {\n      totalCount\n      pageInfo {\n        ...Paging\n      }\n      nodes {\n        id\n        name\n        slug\n        isActive\n        createdAt\n        plan {\n          name\n        }\n        seats {\n          ...SeatUse\n        }\n      }\n    }\n  }\n": types.TenantsDocument,
     "\n  mutation CreateTenant($input: CreateTenantInput!) {\n    createTenant(input: $input) {\n      id\n    }\n  }\n": types.CreateTenantDocument,
-    "\n  mutation DeleteTenant($id: ID!, $confirmSlug: String!, $dropSchema: Boolean!) {\n    deleteTenant(id: $id, confirmSlug: $confirmSlug, dropSchema: $dropSchema)\n  }\n": types.DeleteTenantDocument,
+    "\n  mutation DeleteTenant($id: ID!, $confirmSlug: String!, $dropSchema: Boolean!, $force: Boolean!) {\n    deleteTenant(id: $id, confirmSlug: $confirmSlug, dropSchema: $dropSchema, force: $force)\n  }\n": types.DeleteTenantDocument,
     "\n  query Tenant($id: ID!) {\n    tenant(id: $id) {\n      id\n      name\n      slug\n      schemaName\n      isActive\n      createdAt\n      maxUsersOverride\n      plan {\n        id\n        name\n        maxUsers\n      }\n      seats {\n        ...SeatUse\n      }\n    }\n  }\n": types.TenantDocument,
     "\n  mutation UpdateTenant($id: ID!, $input: UpdateTenantInput!) {\n    updateTenant(id: $id, input: $input) {\n      id\n    }\n  }\n": types.UpdateTenantDocument,
     "\n  fragment Paging on PageInfo {\n    hasNextPage\n    endCursor\n  }\n": types.PagingFragmentDoc,
@@ -95,8 +96,9 @@ const documents: Documents = {
     "\n  query User($id: ID!) {\n    user(id: $id) {\n      ...Profile\n      memberships {\n        ...Membership\n        createdAt\n      }\n    }\n  }\n": types.UserDocument,
     "\n  query Users($first: Int!, $after: String, $filter: UserFilter) {\n    users(first: $first, after: $after, filter: $filter, orderBy: { field: EMAIL }) {\n      totalCount\n      pageInfo {\n        ...Paging\n      }\n      nodes {\n        ...Profile\n        createdAt\n        memberships {\n          tenant {\n            id\n            name\n          }\n        }\n      }\n    }\n  }\n": types.UsersDocument,
     "\n  mutation DeleteUser($id: ID!) {\n    deleteUser(id: $id)\n  }\n": types.DeleteUserDocument,
+    "\n  mutation SignOutUser($id: ID!) {\n    signOutUser(id: $id)\n  }\n": types.SignOutUserDocument,
     "\n  query TenantNames($id: ID!) {\n    user(id: $id) {\n      memberships {\n        tenant {\n          name\n        }\n      }\n    }\n  }\n": types.TenantNamesDocument,
-    "\n  fragment Profile on User {\n    id\n    email\n    fullName\n    isActive\n    isSuperuser\n  }\n": types.ProfileFragmentDoc,
+    "\n  fragment Profile on User {\n    id\n    email\n    fullName\n    isActive\n    isSuperuser\n    isLocked\n    hasPassword\n  }\n": types.ProfileFragmentDoc,
     "\n  mutation UpdateUser($id: ID!, $input: UpdateUserInput!) {\n    updateUser(id: $id, input: $input) {\n      id\n    }\n  }\n": types.UpdateUserDocument,
 };
 
@@ -125,7 +127,7 @@ export function graphql(source: "\n  mutation ChangePassword($currentPassword: S
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "\n  query ApiKeys {\n    apiKeys {\n      id\n      name\n      createdAt\n      expiresAt\n      lastUsedAt\n      owner {\n        email\n      }\n    }\n  }\n"): (typeof documents)["\n  query ApiKeys {\n    apiKeys {\n      id\n      name\n      createdAt\n      expiresAt\n      lastUsedAt\n      owner {\n        email\n      }\n    }\n  }\n"];
+export function graphql(source: "\n  query ApiKeys {\n    apiKeys {\n      id\n      name\n      createdAt\n      expiresAt\n      lastUsedAt\n      parentId\n      owner {\n        email\n      }\n    }\n  }\n"): (typeof documents)["\n  query ApiKeys {\n    apiKeys {\n      id\n      name\n      createdAt\n      expiresAt\n      lastUsedAt\n      parentId\n      owner {\n        email\n      }\n    }\n  }\n"];
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
@@ -237,7 +239,7 @@ export function graphql(source: "\n  mutation CreateTenant($input: CreateTenantI
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "\n  mutation DeleteTenant($id: ID!, $confirmSlug: String!, $dropSchema: Boolean!) {\n    deleteTenant(id: $id, confirmSlug: $confirmSlug, dropSchema: $dropSchema)\n  }\n"): (typeof documents)["\n  mutation DeleteTenant($id: ID!, $confirmSlug: String!, $dropSchema: Boolean!) {\n    deleteTenant(id: $id, confirmSlug: $confirmSlug, dropSchema: $dropSchema)\n  }\n"];
+export function graphql(source: "\n  mutation DeleteTenant($id: ID!, $confirmSlug: String!, $dropSchema: Boolean!, $force: Boolean!) {\n    deleteTenant(id: $id, confirmSlug: $confirmSlug, dropSchema: $dropSchema, force: $force)\n  }\n"): (typeof documents)["\n  mutation DeleteTenant($id: ID!, $confirmSlug: String!, $dropSchema: Boolean!, $force: Boolean!) {\n    deleteTenant(id: $id, confirmSlug: $confirmSlug, dropSchema: $dropSchema, force: $force)\n  }\n"];
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
@@ -269,11 +271,15 @@ export function graphql(source: "\n  mutation DeleteUser($id: ID!) {\n    delete
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
+export function graphql(source: "\n  mutation SignOutUser($id: ID!) {\n    signOutUser(id: $id)\n  }\n"): (typeof documents)["\n  mutation SignOutUser($id: ID!) {\n    signOutUser(id: $id)\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
 export function graphql(source: "\n  query TenantNames($id: ID!) {\n    user(id: $id) {\n      memberships {\n        tenant {\n          name\n        }\n      }\n    }\n  }\n"): (typeof documents)["\n  query TenantNames($id: ID!) {\n    user(id: $id) {\n      memberships {\n        tenant {\n          name\n        }\n      }\n    }\n  }\n"];
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "\n  fragment Profile on User {\n    id\n    email\n    fullName\n    isActive\n    isSuperuser\n  }\n"): (typeof documents)["\n  fragment Profile on User {\n    id\n    email\n    fullName\n    isActive\n    isSuperuser\n  }\n"];
+export function graphql(source: "\n  fragment Profile on User {\n    id\n    email\n    fullName\n    isActive\n    isSuperuser\n    isLocked\n    hasPassword\n  }\n"): (typeof documents)["\n  fragment Profile on User {\n    id\n    email\n    fullName\n    isActive\n    isSuperuser\n    isLocked\n    hasPassword\n  }\n"];
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */

@@ -70,6 +70,16 @@ export function SettingsTab({ tenant }: { tenant: Tenant }) {
                 : "Removes it and its assignments for good."}
             </Muted>
           </Setting>
+          <Setting
+            name="Delete by force"
+            action={
+              <DialogButton dialog={<DeleteTenantDialog tenant={tenant} force />}>
+                Delete by force
+              </DialogButton>
+            }
+          >
+            <Muted>For a tenant whose tables cannot be written. It need not be suspended first.</Muted>
+          </Setting>
         </div>
       </Section>
     </>

@@ -4,6 +4,7 @@ import { graphql } from "../gql";
 import { LimitFields, readLimit } from "../seats/LimitFields";
 import { FormDialog } from "../ui/dialogs";
 import { Checkbox, Field } from "../ui/fields";
+import { Notice } from "../ui/Notice";
 import { useUpdateTenant, type Tenant } from "./useTenant";
 
 const Create = graphql(`
@@ -15,8 +16,8 @@ const Create = graphql(`
 `);
 
 const Delete = graphql(`
-  mutation DeleteTenant($id: ID!, $confirmSlug: String!, $dropSchema: Boolean!) {
-    deleteTenant(id: $id, confirmSlug: $confirmSlug, dropSchema: $dropSchema)
+  mutation DeleteTenant($id: ID!, $confirmSlug: String!, $dropSchema: Boolean!, $force: Boolean!) {
+    deleteTenant(id: $id, confirmSlug: $confirmSlug, dropSchema: $dropSchema, force: $force)
   }
 `);
 
@@ -81,18 +82,18 @@ export function SuspensionDialog({ tenant }: { tenant: Tenant }) {
   );
 }
 
-export function DeleteTenantDialog({ tenant }: { tenant: Tenant }) {
+export function DeleteTenantDialog({ tenant, force = false }: { tenant: Tenant; force?: boolean }) {
   const mutate = useMutate();
   const navigate = useNavigate();
   return (
     <FormDialog
-      title={`Delete ${tenant.name}?`}
+      title={`Delete ${tenant.name}${force ? " by force" : ""}?`}
       description="Its assignments go with it; the accounts stay. This cannot be undone."
       submit="Delete tenant"
       destructive
       onSubmit={async (values) => {
         const confirmSlug = values.text("confirmSlug");
-        await mutate(Delete, { id: tenant.id, confirmSlug, dropSchema: values.checked("dropSchema") });
+        await mutate(Delete, { id: tenant.id, confirmSlug, dropSchema: values.checked("dropSchema"), force });
         await navigate("/tenants");
         return "Tenant deleted.";
       }}
@@ -101,6 +102,12 @@ export function DeleteTenantDialog({ tenant }: { tenant: Tenant }) {
       <Checkbox name="dropSchema">
         Also drop the schema <code>{tenant.schemaName}</code>, with all the application’s data in it
       </Checkbox>
+      {force && (
+        <Notice tone="warning">
+          If the schema stays, rows that cannot be written stay as they are: active, and with their password
+          hashes.
+        </Notice>
+      )}
     </FormDialog>
   );
 }

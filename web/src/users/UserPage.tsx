@@ -5,10 +5,17 @@ import { graphql } from "../gql";
 import type { ProfileFragment, UserQuery } from "../gql/graphql";
 import { NotFound } from "../shell/NotFound";
 import { DialogButton } from "../ui/DialogButton";
-import { Avatar, Badge, Day, Muted, Status } from "../ui/labels";
+import { Avatar, Day, Muted } from "../ui/labels";
 import { Page, Section, Setting } from "../ui/layout";
 import { Loaded } from "../ui/states";
-import { ActivationDialog, DeleteUserDialog, SuperuserDialog } from "./accessDialogs";
+import {
+  ActivationDialog,
+  DeleteUserDialog,
+  LockDialog,
+  SignOutDialog,
+  SuperuserDialog,
+} from "./accessDialogs";
+import { AccountBadges } from "./AccountBadges";
 import { Memberships } from "./Memberships";
 import { ChangeEmailDialog, RenameDialog, SetPasswordDialog } from "./profileDialogs";
 
@@ -43,8 +50,7 @@ function Details({ user }: { user: NonNullable<UserQuery["user"]> }) {
       description={
         <>
           {user.fullName && <span>{user.email}</span>}
-          <Status isActive={user.isActive} />
-          {user.isSuperuser && <Badge tone="accent">Superuser</Badge>}
+          <AccountBadges user={user} />
         </>
       }
       actions={
@@ -87,7 +93,9 @@ function Profile({ user }: { user: ProfileFragment }) {
           name="Password"
           action={<DialogButton dialog={<SetPasswordDialog user={user} />}>Set password</DialogButton>}
         >
-          <Muted>Only its hash is stored.</Muted>
+          <Muted>
+            {user.hasPassword ? "Only its hash is stored." : "None. Set one to let them sign in."}
+          </Muted>
         </Setting>
       </div>
     </Section>
@@ -95,7 +103,7 @@ function Profile({ user }: { user: ProfileFragment }) {
 }
 
 function Access({ user }: { user: ProfileFragment }) {
-  const { isSuperuser, isActive } = user;
+  const { isSuperuser, isActive, isLocked } = user;
   return (
     <Section title="Access">
       <div className="card">
@@ -110,6 +118,24 @@ function Access({ user }: { user: ProfileFragment }) {
           <Muted>{isSuperuser ? "Administers the whole platform." : "Sees only their own tenants."}</Muted>
         </Setting>
         <Setting
+          name="Sessions"
+          action={<DialogButton dialog={<SignOutDialog user={user} />}>Sign out everywhere</DialogButton>}
+        >
+          <Muted>Ends all their sessions and API keys.</Muted>
+        </Setting>
+        <Setting
+          name="Lock"
+          action={
+            <DialogButton dialog={<LockDialog user={user} />}>{isLocked ? "Unlock" : "Lock"}</DialogButton>
+          }
+        >
+          <Muted>
+            {isLocked
+              ? "Their password and all other credentials are refused."
+              : "Refuses all their credentials at once, even if a tenant’s tables are broken."}
+          </Muted>
+        </Setting>
+        <Setting
           name="Status"
           action={
             <DialogButton dialog={<ActivationDialog user={user} />}>
@@ -117,7 +143,11 @@ function Access({ user }: { user: ProfileFragment }) {
             </DialogButton>
           }
         >
-          <Muted>{isActive ? "Can sign in." : "Cannot sign in, and is inactive in every tenant."}</Muted>
+          <Muted>
+            {isActive
+              ? "Active in the tenants that they are a member of."
+              : "Cannot sign in, and is inactive in every tenant."}
+          </Muted>
         </Setting>
         <Setting
           name="Delete"

@@ -3,12 +3,13 @@ import { useQuery } from "urql";
 import { graphql } from "../gql";
 import type { UsersQuery } from "../gql/graphql";
 import { formatNumber } from "../ui/format";
-import { Badge, Day, Muted, Person, Status } from "../ui/labels";
+import { Badge, Day, Muted, Person } from "../ui/labels";
 import { Page } from "../ui/layout";
 import { Pager, SearchFilter, SelectFilter, StatusFilter } from "../ui/listing";
 import { Loaded, NoMatches } from "../ui/states";
 import { Table, type Column } from "../ui/Table";
 import { useListing } from "../ui/useListing";
+import { AccountBadges } from "./AccountBadges";
 
 const Users = graphql(`
   query Users($first: Int!, $after: String, $filter: UserFilter) {
@@ -58,9 +59,9 @@ const columns: Column<User>[] = [
   { header: "Tenants", cell: (user) => <TenantLinks user={user} /> },
   {
     header: "Status",
-    cell: ({ isActive, isSuperuser }) => (
+    cell: (user) => (
       <span className="badges">
-        <Status isActive={isActive} /> {isSuperuser && <Badge tone="accent">Superuser</Badge>}
+        <AccountBadges user={user} />
       </span>
     ),
   },

@@ -9,6 +9,8 @@ graphql(`
     fullName
     isActive
     isSuperuser
+    isLocked
+    hasPassword
   }
 `);
 
