@@ -5,6 +5,7 @@ import (
 	"errors"
 	"slices"
 	"strconv"
+	"strings"
 	"time"
 
 	"github.com/jackc/pgerrcode"
@@ -86,5 +87,7 @@ func cause(err error) string {
 	if refusal, ok := postgres.Refusal(err); ok {
 		return refusal.Message
 	}
-	return err.Error()
+	// The rest of the message says that nothing was changed, which will not be so.
+	sentence, _, _ := strings.Cut(err.Error(), ". Nothing was changed")
+	return sentence
 }

@@ -95,3 +95,23 @@ func TestSuperuserCommandRevokesTheAccountsKeysAndSaysSo(t *testing.T) {
 	env.Admin.Token = env.Anonymous.Login(apitest.AdminEmail, passwordIn(t, output)).OK(t).AccessToken
 	require.Equal(t, []any{"owner recovered", "owner recovered"}, revocationReasons(t, env, firstSuperuser))
 }
+
+func TestRecoveryGetsPastATenantThatHangsOrDiscardsTheWrite(t *testing.T) {
+	for name, body := range map[string]string{"hangs": "PERFORM pg_sleep(60); RETURN NEW", "discards": "RETURN NULL"} {
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			env := apitest.New(t)
+			tenant := env.Tenant(t, 1)
+			env.Assign(t, tenant, "ana@example.com")
+			env.Exec(t, `CREATE FUNCTION public.misbehave() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN `+body+`; END $$;
+				CREATE TRIGGER misbehave BEFORE UPDATE ON `+apitest.Table(tenant, "users")+` FOR EACH ROW EXECUTE FUNCTION public.misbehave()`)
+
+			made, err := env.App.Accounts.MakeSuperuser(t.Context(), "ana@example.com", newPassword)
+
+			require.NoError(t, err)
+			require.Len(t, made.OutOfStep, 1)
+			require.Equal(t, tenant.Slug, made.OutOfStep[0].Slug)
+			require.True(t, env.Anonymous.Login("ana@example.com", newPassword).OK(t).User.IsSuperuser)
+		})
+	}
+}
