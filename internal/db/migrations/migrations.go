@@ -33,16 +33,6 @@ func Migrate(ctx context.Context, db *postgres.DB) error {
 	return migrate(ctx, db, files)
 }
 
-// Apply is [Migrate] on connections of its own.
-func Apply(ctx context.Context, config *pgx.ConnConfig) error {
-	db, err := postgres.Open(ctx, postgres.Config{URL: config.ConnString(), FindSchema: FindSchema("")})
-	if err != nil {
-		return err
-	}
-	defer db.Close()
-	return Migrate(ctx, db)
-}
-
 func migrate(ctx context.Context, db *postgres.DB, files []file) error {
 	if err := locked(ctx, db, func(tx *postgres.Tx) error { return upgrade(ctx, tx, files) }); err != nil {
 		return err

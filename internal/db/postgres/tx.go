@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"slices"
-	"strings"
 	"time"
 
 	"github.com/jackc/pgx/v5"
@@ -103,22 +102,6 @@ func (tx *Tx) Verify(ctx context.Context) error {
 
 func (tx *Tx) flush(ctx context.Context) error {
 	_, err := tx.Exec(ctx, "SELECT")
-	return err
-}
-
-// Script runs SQL text that may hold several statements and takes no arguments. tenantd's settings
-// survive a RESET ALL in it.
-func (tx *Tx) Script(ctx context.Context, sql string) error {
-	if err := tx.flush(ctx); err != nil {
-		return err
-	}
-	done := tx.conn.observed(ctx, []statement{{sql: sql}}, tx.Abort)
-	err := classify(tx.conn.pooled.Conn().PgConn().Exec(ctx, sql).Close())
-	done(err)
-	if err == nil && strings.Contains(sql, "RESET ALL") {
-		tx.restoreSettings()
-		return tx.flush(ctx)
-	}
 	return err
 }
 

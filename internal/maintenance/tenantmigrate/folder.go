@@ -58,6 +58,7 @@ func Load(dir fs.FS) (Folder, error) {
 	}
 	folder.unqualifyGenerated(dir)
 	folder.shareExtensions()
+	folder.findShared()
 	if err := folder.check(); err != nil {
 		return nil, err
 	}

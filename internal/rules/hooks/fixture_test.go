@@ -39,7 +39,7 @@ func newFixture(t *testing.T) *fixture {
 	}})
 	require.NoError(t, err)
 	t.Cleanup(db.Close)
-	require.NoError(t, migrations.Apply(f.ctx, db.ConnConfig()))
+	require.NoError(t, migrations.Migrate(f.ctx, db))
 	f.Store = store.New(db, mirror.Mirror{DefaultRoles: []tenantschema.Role{{Name: "Clerk"}, {Name: "Owner"}}})
 	return f
 }

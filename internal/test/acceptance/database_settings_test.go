@@ -77,10 +77,13 @@ func TestSettingsHoldInAndOutOfATransactionAndAfterAScript(t *testing.T) {
 	defer tx.Rollback() //nolint:errcheck // It cannot fail.
 	requireUsualSettings(t, tx)
 	for range 2 { // The second fails on whatever the first has left.
-		require.NoError(t, tx.Script(t.Context(), `
+		for sql := range strings.SplitSeq(`
 			CREATE TEMP TABLE scratch (); PREPARE own AS SELECT; DECLARE held CURSOR WITH HOLD FOR SELECT; SELECT pg_advisory_lock(7);
 			SET search_path = public; SET LOCAL DateStyle = German; SET lock_timeout = 0; SET client_encoding = LATIN2;
-			SET ROLE pg_database_owner`))
+			SET ROLE pg_database_owner`, ";") {
+			_, err := tx.Exec(postgres.Unprepared(t.Context()), sql)
+			require.NoError(t, err)
+		}
 		require.NoError(t, tx.ResetSettings(t.Context()))
 		requireUsualSettings(t, tx)
 	}
