@@ -91,7 +91,7 @@ type adoptedTenant struct {
 
 func (r adoptResult) print(terminal Terminal) {
 	printProblems(terminal, r.Report.Problems)
-	//WARNINGS
+	printProblems(terminal, r.Report.Warnings)
 	members := count(r.Report.Assigned, "member")
 	if r.Tenant == nil {
 		terminal.printf("Dry run, nothing was changed. The schema can be adopted, with %s.\n", members)

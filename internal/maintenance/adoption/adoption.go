@@ -72,7 +72,7 @@ func (s Service) Adopt(ctx context.Context, in tenants.CreateInput, schemaName s
 		list.Addf(0, note.field, note.code, "%s", note.Message)
 	}
 	return &Adoption{job.created, &roster.Report{
-		Applied: !options.DryRun, Assigned: len(job.members), Problems: append(roster.Problems{}, problems...), //WARNINGS
+		Applied: !options.DryRun, Assigned: len(job.members), Problems: append(roster.Problems{}, problems...), Warnings: append(roster.Problems{}, warnings...),
 	}}, nil
 }
 
