@@ -15,10 +15,11 @@ func TestAnUnknownColumnIsSkippedOnlyIfItCannotMatter(t *testing.T) {
 	for column, isRefused := range map[string]bool{
 		"is_actve\nx": true, "Stauts\nx": true, "Rloe\nx": true, "pasword\nx": true, "Ful name\nx": true, "Acitvo\nx": true,
 		"Still active?\nno": true, "employmentStatus\nx": true, "Fecha de baja\n2026-01-31": true, "Clave\nx": true,
-		"state\nblocked": true, "Notes\nSuspendido": true,
+		"state\nblocked": true, "Notes\nSuspendido": true, "Last known status\nTerminated": true,
 
 		"state\nTexas": false, "Teléfono\n555": false, "Last active\nx": false, "Estado civil\nx": false, "Fecha de baja\n": false,
 		"Manager email\nboss@example.com": false, "Phone\n555": false, "id\n1": false, "Title\nx": false, "Cargo\nx": false,
+		"Billing status\nInactive": false,
 	} {
 		heading, value, _ := strings.Cut(column, "\n")
 		list, err := roster.Parse(strings.NewReader("email,"+heading+"\nana@example.com,"+value), nil)

@@ -4,7 +4,6 @@ import (
 	"maps"
 	"regexp"
 	"slices"
-	"strings"
 
 	"github.com/agnivade/levenshtein"
 
@@ -21,8 +20,9 @@ var (
 		deleted deletion archived terminated termination leaver employed role roles password pass pwd hash
 		activo activos activa inactivo estado estatus situacion vigente vigencia habilitado baja cese finiquito rol perfil clave contrasena`)
 	// qualifying are the words that make such a heading about something else, as in "Last active".
-	qualifying = wordSet(`last days billing marital change changed reset token expires policies strong sync sso mfa 2fa 2sv
-		limit verification ultimo ultima civil`)
+	qualifying = wordSet(`last days marital change changed reset token expires policies strong limit verification ultimo ultima civil`)
+	// withOwnStatus are the things that can be disabled or inactive while their person is not.
+	withOwnStatus = wordSet(`billing sync sso mfa 2fa 2sv`)
 
 	headingWord   = regexp.MustCompile(`\p{Lu}?[\p{Ll}\p{M}\d]+|[\p{Lu}\p{M}\d]+`)
 	knownHeadings = slices.Sorted(maps.Keys(headings))
@@ -34,20 +34,18 @@ func doubtAbout(c *column, rows []sheet.Row) string {
 	if field := misspelt(c.key); field != "" {
 		return "may be a misspelling of " + field
 	}
-	if len(c.heading) > maxHeading {
-		c.heading = strings.ToValidUTF8(c.heading[:maxHeading], "")
-	}
-	tells := false
-	for _, word := range headingWord.FindAllString(c.heading, -1) {
-		if word = fold(word); qualifying[word] {
+	tells, isQualified := false, false
+	for _, word := range headingWord.FindAllString(c.heading[:min(len(c.heading), maxHeading)], -1) {
+		if word = fold(word); withOwnStatus[word] {
 			return ""
 		}
 		tells = tells || telling[word] || isNear(word, "active") || isNear(word, "status")
+		isQualified = isQualified || qualifying[word]
 	}
 	for _, row := range rows {
 		switch cell := sheet.Trim(row.Cell(c.index)); {
 		case cell == "" || databaseMarks[cell]:
-		case tells:
+		case tells && !isQualified:
 			return "its heading suggests a status, a role or a password"
 		case saysInactive(cell):
 			return "its values suggest a status"
