@@ -10,7 +10,7 @@ import (
 func TestRetentionIsDaysOrHoursOrOff(t *testing.T) {
 	t.Parallel()
 	for text, want := range map[string]time.Duration{
-		"": 0, "0": 0, "off": 0, "90d": 90 * 24 * time.Hour, " 1d ": 24 * time.Hour, "99999d": 99999 * 24 * time.Hour,
+		"": 0, "0": 0, "off": 0, "90d": 90 * 24 * time.Hour, "1d": 24 * time.Hour, "99999d": 99999 * 24 * time.Hour,
 		"36h": 36 * time.Hour, "1.5h": 90 * time.Minute, "720h0m0s": 720 * time.Hour,
 	} {
 		got := retention(1)

@@ -88,7 +88,7 @@ var Accounts = subject[ent.SaasUser]{
 	fields: []Field[ent.SaasUser]{
 		{Name: "email", Value: func(u *ent.SaasUser) any { return u.Email }},
 		{Name: "fullName", Value: func(u *ent.SaasUser) any { return Optional(u.FullName) }},
-		{Name: "password", Value: func(u *ent.SaasUser) any { return passwordOf(u) }},
+		{Name: "password", Value: passwordOf},
 		{Name: "isActive", Value: func(u *ent.SaasUser) any { return u.IsActive }},
 		{Name: "isSuperuser", Value: func(u *ent.SaasUser) any { return u.IsSuperuser }},
 	},
