@@ -20,8 +20,8 @@ const (
 var bcryptPrefixes = map[Algorithm]string{Bcrypt: "$2a$", Bcrypt2b: "$2b$", Bcrypt2y: "$2y$"}
 
 const (
-	bcryptBody        = `\$2[aby]\$(\d\d)\$([./A-Za-z0-9]{22})([./A-Za-z0-9]{31})`
-	passlibBcryptBody = `(\d\d?)\$([./A-Za-z0-9]{22})\$([./A-Za-z0-9]{31})`
+	bcryptBody = `\$2[aby]\$(\d\d)\$([./A-Za-z0-9]{22})([./A-Za-z0-9]{31})`
+	splitBody  = `(\d\d?)\$([./A-Za-z0-9]{22})\$([./A-Za-z0-9]{31})`
 )
 
 var bcryptFormats = []format{
@@ -32,11 +32,11 @@ var bcryptFormats = []format{
 		sum := sha256.Sum256([]byte(password))
 		return hex.EncodeToString(sum[:])
 	})),
-	newFormat(`\$bcrypt-sha256\$2[ab],`+passlibBcryptBody, readBcrypt(func(password, _ string) string {
+	newFormat(`\$bcrypt-sha256\$2[ab],`+splitBody, readBcrypt(func(password, _ string) string {
 		sum := sha256.Sum256([]byte(password))
 		return base64.StdEncoding.EncodeToString(sum[:])
 	})),
-	newFormat(`\$bcrypt-sha256\$v=2,t=2b,r=`+passlibBcryptBody, readBcrypt(func(password, salt string) string {
+	newFormat(`\$bcrypt-sha256\$v=2,t=2b,r=`+splitBody, readBcrypt(func(password, salt string) string {
 		mac := hmac.New(sha256.New, []byte(salt))
 		mac.Write([]byte(password))
 		return base64.StdEncoding.EncodeToString(mac.Sum(nil))

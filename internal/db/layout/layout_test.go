@@ -47,7 +47,8 @@ func TestAMistakeNamesItsLine(t *testing.T) {
 		source := strings.Replace(django.Source, mistake.right, mistake.wrong, 1)
 		_, err := layout.Parse(source)
 		require.ErrorContains(t, err, mistake.says)
-		require.ErrorContains(t, err, fmt.Sprintf("line %d:", 1+strings.Count(source[:strings.Index(source, mistake.at)], "\n")), mistake.wrong)
+		before, _, _ := strings.Cut(source, mistake.at)
+		require.ErrorContains(t, err, fmt.Sprintf("line %d:", 1+strings.Count(before, "\n")), mistake.wrong)
 	}
 	for _, source := range []string{"", "# nothing", "[]", "words", "null", "a: b: c"} {
 		_, err := layout.Parse(source)

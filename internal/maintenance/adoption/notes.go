@@ -16,7 +16,7 @@ const (
 	RowSkipped       Kind = "ROW_SKIPPED"
 	RowChanged       Kind = "ROW_CHANGED"
 	RowAdded         Kind = "ROW_ADDED"
-	PasswordReplaced Kind = "PASSWORD_REPLACED" //nolint:gosec // A kind, not a credential.
+	PasswordReplaced Kind = "PASSWORD_REPLACED"
 	NoPassword       Kind = "NO_PASSWORD"
 	SeveralRoles     Kind = "SEVERAL_ROLES"
 	NoRole           Kind = "NO_ROLE"

@@ -224,7 +224,8 @@ func TestTheWalkThroughMovesTornAndItsQueriesSeeWhatFollows(t *testing.T) {
 	env := unserved(t, "torn")
 	cmd := exec.CommandContext(t.Context(), "sh", "-ec", apitest.CodeBlocks(t, "moving-over.md", "sh"))
 	cmd.Dir = t.TempDir()
-	cmd.Env = append(apitest.Command(t, settingsOf(env)).Env, "PATH="+filepath.Dir(apitest.Binary(t))+":"+os.Getenv("PATH"))
+	cmd.Env = apitest.Command(t, settingsOf(env)).Env
+	cmd.Env = append(cmd.Env, "PATH="+filepath.Dir(apitest.Binary(t))+":"+os.Getenv("PATH"))
 	out, err := cmd.CombinedOutput()
 	require.NoError(t, err, string(out))
 	require.Contains(t, string(out), "3 healthy")
