@@ -24,6 +24,7 @@ var listSizes = map[string]int{
 	"tenantDrift":  100,
 	"repairTenant": 100,
 	"problems":     100,
+	"warnings":     100,
 	"plans":        20,
 	"apiKeys":      20,
 

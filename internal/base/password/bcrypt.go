@@ -2,11 +2,14 @@ package password
 
 import (
 	"crypto/hmac"
+	"crypto/rand"
 	"crypto/sha256"
 	"encoding/base64"
 	"encoding/hex"
 	"fmt"
+	"strings"
 
+	saltedbcrypt "github.com/go-crypt/x/bcrypt"
 	"golang.org/x/crypto/bcrypt"
 )
 
@@ -14,6 +17,9 @@ const (
 	maxBcryptCost = 14
 	// bcryptMaxBytes is as much of a password as bcrypt reads.
 	bcryptMaxBytes = 72
+	// wholeMark starts the salt where tenantd has hashed a password of exactly that length. Such a hash
+	// looks like that of a longer password from elsewhere, but here no ending may follow.
+	wholeMark = "Full"
 )
 
 // The three prefixes name the same computation, but some libraries know only their own.
@@ -63,7 +69,13 @@ func readBcrypt(prepare func(password, salt string) string) func([]string) (stor
 }
 
 func newBcrypt(password, prefix string, cost Cost) (string, error) {
-	hash, err := bcrypt.GenerateFromPassword([]byte(password), cost.Bcrypt)
+	salt := make([]byte, 16)
+	_, _ = rand.Read(salt) // It never fails.
+	if len(password) == bcryptMaxBytes {
+		mark, _ := saltedbcrypt.Base64Decode([]byte(wholeMark))
+		copy(salt, mark)
+	}
+	hash, err := saltedbcrypt.GenerateFromPasswordSalt([]byte(password), salt, cost.Bcrypt)
 	if err != nil {
 		return "", err
 	}
@@ -75,12 +87,15 @@ func (h bcryptHash) matches(password string) bool {
 	if h.prepare != nil {
 		password = h.prepare(password, h.salt)
 	}
-	return bcrypt.CompareHashAndPassword([]byte(h.text), []byte(password[:min(len(password), bcryptMaxBytes)])) == nil
+	start := []byte(password[:min(len(password), bcryptMaxBytes)])
+	return bcrypt.CompareHashAndPassword([]byte(h.text), start) == nil && (len(password) <= bcryptMaxBytes || !h.isWhole())
 }
+
+func (h bcryptHash) isWhole() bool { return strings.HasPrefix(h.salt, wholeMark) }
 
 // mayIgnoreEnd reports whether a match leaves open how the password goes on.
 func (h bcryptHash) mayIgnoreEnd(password string) bool {
-	return h.prepare == nil && len(password) >= bcryptMaxBytes
+	return h.prepare == nil && len(password) >= bcryptMaxBytes && !h.isWhole()
 }
 
 func (bcryptHash) memoryKiB() uint32 { return 4 }

@@ -37,7 +37,7 @@ func TestPasswordsAreNeverTrimmedOrCut(t *testing.T) {
 	t.Parallel()
 	for algorithm, secret := range map[password.Algorithm]string{
 		password.Argon2id: " " + strings.Repeat("ñ", password.MaxLength-1),
-		password.Bcrypt:   " " + strings.Repeat("x", 70),
+		password.Bcrypt:   " " + strings.Repeat("x", 71),
 	} {
 		hashed := hash(t, password.NewHasher(algorithm, password.Cheap), secret)
 		require.True(t, verifies(t, hashed, secret))

@@ -128,7 +128,7 @@ func unquote(text string, open int, backslashes bool) (value string, size int) {
 		case more && c == quote && text[i+1] == quote,
 			more && backslashes && c == '\\' && (text[i+1] == quote || text[i+1] == c):
 			i++
-		case c == '\'' && c == quote && nextPart.MatchString(text[i+1:]):
+		case c == quote && quote == '\'' && nextPart.MatchString(text[i+1:]):
 			i += len(nextPart.FindString(text[i+1:]))
 			continue
 		case c == quote:

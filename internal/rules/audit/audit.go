@@ -65,6 +65,11 @@ func Record(tx *ent.Tx, event Event) {
 	j.events = append(j.events, event)
 }
 
+// AddToTenantDeletion adds to the event of a tenant's deletion something that its row does not show.
+func AddToTenantDeletion(tx *ent.Tx, tenantID int, change Change) {
+	Record(tx, Event{Action: tenantDeleted, TenantID: tenantID, Changes: Changes{change}})
+}
+
 // ThroughAssignment records this transaction's edit of an account as an edit of the assignment, so
 // that it shows in the tenant's audit log even if the assignment itself does not change.
 func ThroughAssignment(tx *ent.Tx, assignment *ent.TenantUser) {

@@ -10,7 +10,7 @@ import (
 //   - an account created or edited together with its assignment is part of that assignment's event;
 //   - two edits of one assignment are one, and so are an edit of an account and its locking;
 //   - the assignments that go with a deleted account or tenant, or that follow a renamed role, are
-//     part of that event.
+//     part of that event, and so is what was added to a tenant's deletion.
 func merge(events []Event) []Event {
 	if len(events) == 1 && len(events[0].Changes) > 0 {
 		return events
@@ -28,8 +28,15 @@ func merge(events []Event) []Event {
 			} else {
 				causes[cause{userUpdated, event.UserID}] = event
 			}
-		case tenantDeleted, RoleUpdated:
-			causes[cause{event.Action, event.TenantID}] = event
+		case tenantDeleted:
+			if deletion := causes[cause{tenantDeleted, event.TenantID}]; deletion != nil {
+				deletion.absorb(event.Changes)
+				event.Action = ""
+			} else {
+				causes[cause{tenantDeleted, event.TenantID}] = event
+			}
+		case RoleUpdated:
+			causes[cause{RoleUpdated, event.TenantID}] = event
 		case assigned, reassigned:
 			if assignments[event.UserID] == nil {
 				assignments[event.UserID] = event

@@ -27,6 +27,9 @@ func TestReplicasStartingTogetherSetUpTheDatabaseOnce(t *testing.T) {
 			return err
 		}
 		defer replica.Close()
+		if _, err := replica.Keys.Signer(t.Context()); err != nil {
+			return err
+		}
 		_, err = replica.Accounts.EnsureSuperuser(t.Context(), apitest.AdminEmail, apitest.AdminPassword)
 		return err
 	})...))

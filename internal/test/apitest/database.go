@@ -101,7 +101,7 @@ func (e *Env) Disagreements(tb testing.TB) []string {
 			) got ON got.saas_user_id = want.id
 			WHERE CASE WHEN want.id IS NULL THEN got.is_active OR coalesce(got.password_hash, '') <> ''
 				ELSE (want.email, coalesce(want.full_name, ''), want.password_hash, want.role_name, want.role_name, want.is_active)
-					IS DISTINCT FROM (got.email, coalesce(got.full_name, ''), got.password_hash, got.role, got.role_of_id, got.is_active)
+					IS DISTINCT FROM (got.email, coalesce(got.full_name, ''), coalesce(got.password_hash, ''), got.role, got.role_of_id, got.is_active)
 				END`, pgx.Identifier{schema}.Sanitize()), schema)...)
 	}
 	return found

@@ -37,7 +37,8 @@ const columns: Column<MemberFragment>[] = [
     header: "Status",
     cell: ({ isActive, user }) => (
       <span className="badges">
-        <Status isActive={isActive} /> {!user.isActive && <Badge tone="warning">Account deactivated</Badge>}
+        <Status isActive={isActive} /> {!user.isActive && <Badge tone="warning">Account deactivated</Badge>}{" "}
+        {user.isLocked && <Badge tone="danger">Locked</Badge>}
       </span>
     ),
   },
