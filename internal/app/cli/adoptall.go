@@ -15,11 +15,14 @@ func (c *adoptCommand) adoptAll(ctx context.Context, settings *Settings, termina
 	return c.run(ctx, settings, terminal, func(tenantd *app.App, bar *progress) (result, error) {
 		options.Progress = bar.tell
 		all := adoption.AllOptions{Options: options, MaxUsers: c.MaxUsers, ResetConflicts: c.OnConflict == "reset"}
-		if !c.JSON { // As it goes, so that a run that is killed has said what it did.
-			all.Tell = func(tenant *adoption.TenantOutcome, notes adoption.Notes) {
-				bar.clear()
-				printAdopted(terminal, tenant, notes)
-			}
+		// The notes are printed as it goes, so that a run that is killed has said what it did.
+		asItGoes := terminal
+		if c.JSON {
+			asItGoes.Out = terminal.Err
+		}
+		all.Tell = func(tenant *adoption.TenantOutcome, notes adoption.Notes) {
+			bar.clear()
+			printAdopted(asItGoes, tenant, notes)
 		}
 		move, err := tenantd.Adoption.All(ctx, all)
 		return moveResult{move}, err
@@ -56,7 +59,7 @@ func (r moveResult) failed() (n int) {
 
 func (r moveResult) print(terminal Terminal) {
 	if r.Refused {
-		terminal.printf("These emails have different passwords in different places, so each may be several people:\n")
+		terminal.printf("These emails have different passwords in different places, so each may be several people (layout: %s):\n", r.Layout)
 		for _, conflict := range r.Conflicts {
 			terminal.printf("  %s: %s\n", conflict.Email, strings.Join(conflict.Places, ", "))
 		}

@@ -24,7 +24,7 @@ type serveCommand struct {
 	Addr        string `env:"TENANTD_ADDR" default:"127.0.0.1:8080" help:"Where to listen."`
 	MetricsAddr string `env:"TENANTD_METRICS_ADDR" placeholder:"ADDR" help:"Where to serve Prometheus metrics. Unset: nowhere."`
 
-	AdminEmail    string `env:"TENANTD_ADMIN_EMAIL" default:"admin@example.com" help:"The first superuser, used only while there is none."`
+	AdminEmail    string `env:"TENANTD_ADMIN_EMAIL" placeholder:"EMAIL" help:"The first superuser, used only while there is none. Unset: admin@example.com, unless that is someone's account."`
 	AdminPassword string `env:"TENANTD_ADMIN_PASSWORD" placeholder:"PASSWORD" help:"Their password. Unset: a random one, printed once."`
 
 	SessionLifetime time.Duration `env:"TENANTD_SESSION_LIFETIME" default:"${session}" help:"How long a sign-in lasts."`
@@ -132,8 +132,17 @@ func warn(ctx context.Context, step func(context.Context) ([]string, error)) err
 
 // ensureSuperuser returns how to sign in.
 func (c *serveCommand) ensureSuperuser(ctx context.Context, tenantd *app.App) (string, error) {
+	const defaultEmail = "admin@example.com"
+	if c.AdminEmail == "" {
+		// After an adoption that may be a tenant's user, whose password must not be replaced unasked.
+		if existing, err := tenantd.Accounts.WithEmail(ctx, defaultEmail); err != nil {
+			return "", err
+		} else if existing != nil && !existing.IsSuperuser {
+			return "Sign in as a superuser. To make one, or for a new password, run: tenantd superuser EMAIL", nil
+		}
+	}
 	password := cmp.Or(c.AdminPassword, rand.Text())
-	created, err := tenantd.Accounts.EnsureSuperuser(ctx, c.AdminEmail, password)
+	created, err := tenantd.Accounts.EnsureSuperuser(ctx, cmp.Or(c.AdminEmail, defaultEmail), password)
 	switch {
 	case err != nil:
 		return "", fmt.Errorf("cannot create the first superuser from TENANTD_ADMIN_EMAIL and TENANTD_ADMIN_PASSWORD: %w", err)

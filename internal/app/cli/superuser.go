@@ -44,6 +44,9 @@ func (c *superuserCommand) Run(ctx context.Context, settings *Settings, terminal
 // recoveryNotes says what making a superuser did besides. It is empty for a new account.
 func recoveryNotes(account *accounts.Superuser) string {
 	var notes strings.Builder
+	if account.WasOrdinary {
+		notes.WriteString("\nThis was an ordinary user's account. The new password replaces theirs, in all their tenants too.\n")
+	}
 	if account.WasLocked {
 		notes.WriteString("\nThe account was locked, and is now unlocked.\n")
 	}

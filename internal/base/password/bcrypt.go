@@ -17,10 +17,11 @@ const (
 	maxBcryptCost = 14
 	// bcryptMaxBytes is as much of a password as bcrypt reads.
 	bcryptMaxBytes = 72
-	// wholeMark starts the salt where tenantd has hashed a password of exactly that length. Such a hash
-	// looks like that of a longer password from elsewhere, but here no ending may follow.
-	wholeMark = "Full"
 )
+
+// wholeMark starts the salt where tenantd has hashed a password of exactly 72 bytes, and is written as
+// "Full". Such a hash is like that of a longer password from elsewhere, but here no ending may follow.
+var wholeMark = []byte{0x1f, 0x09, 0xe7}
 
 // The three prefixes name the same computation, but some libraries know only their own.
 var bcryptPrefixes = map[Algorithm]string{Bcrypt: "$2a$", Bcrypt2b: "$2b$", Bcrypt2y: "$2y$"}
@@ -72,8 +73,7 @@ func newBcrypt(password, prefix string, cost Cost) (string, error) {
 	salt := make([]byte, 16)
 	_, _ = rand.Read(salt) // It never fails.
 	if len(password) == bcryptMaxBytes {
-		mark, _ := saltedbcrypt.Base64Decode([]byte(wholeMark))
-		copy(salt, mark)
+		copy(salt, wholeMark)
 	}
 	hash, err := saltedbcrypt.GenerateFromPasswordSalt([]byte(password), salt, cost.Bcrypt)
 	if err != nil {
@@ -91,7 +91,9 @@ func (h bcryptHash) matches(password string) bool {
 	return bcrypt.CompareHashAndPassword([]byte(h.text), start) == nil && (len(password) <= bcryptMaxBytes || !h.isWhole())
 }
 
-func (h bcryptHash) isWhole() bool { return strings.HasPrefix(h.salt, wholeMark) }
+func (h bcryptHash) isWhole() bool {
+	return strings.HasPrefix(h.salt, string(saltedbcrypt.Base64Encode(wholeMark)))
+}
 
 // mayIgnoreEnd reports whether a match leaves open how the password goes on.
 func (h bcryptHash) mayIgnoreEnd(password string) bool {

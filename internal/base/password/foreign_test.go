@@ -2,6 +2,7 @@ package password_test
 
 import (
 	"os"
+	"slices"
 	"strings"
 	"testing"
 
@@ -97,6 +98,7 @@ func TestRehashGivesTheConfiguredFormAndNeverChangesThePassword(t *testing.T) {
 	}
 	for algorithm, prefix := range map[password.Algorithm]string{
 		password.Argon2id: "$argon2id$", password.Bcrypt: "$2a$", password.Bcrypt2b: "$2b$", password.Bcrypt2y: "$2y$", password.DjangoPBKDF2: "pbkdf2_sha256$",
+		password.WerkzeugPBKDF2: "pbkdf2:sha", password.PasslibPBKDF2: "$pbkdf2-sha256$", password.ASPNETIdentity: "AQAAAA",
 	} {
 		next := rehash(algorithm, foreignHashes(t)[1], kettle)
 		require.True(t, strings.HasPrefix(next, prefix), next)
@@ -106,6 +108,21 @@ func TestRehashGivesTheConfiguredFormAndNeverChangesThePassword(t *testing.T) {
 	require.Equal(t, "$2y$"+heronsHash[4:], rehash(password.Bcrypt2y, heronsHash, herons))
 	require.Empty(t, rehash(password.Argon2id, heronsHash, herons[:80]+"typo"), "the end was never checked")
 	require.Empty(t, rehash(password.Bcrypt, hash(t, password.NewHasher(password.Argon2id, password.Cheap), herons), herons))
+}
+
+func TestAHashInAnAlgorithmsOwnNotationIsWrittenBackToTheLetter(t *testing.T) {
+	t.Parallel()
+	for algorithm, prefix := range map[password.Algorithm]string{
+		password.DjangoPBKDF2: "pbkdf2_sha256$", password.WerkzeugPBKDF2: "pbkdf2:", password.PasslibPBKDF2: "$pbkdf2-sha256$", password.ASPNETIdentity: "AQAAAA",
+	} {
+		theirs := slices.DeleteFunc(foreignHashes(t), func(hashed string) bool { return !strings.HasPrefix(hashed, prefix) })
+		require.NotEmpty(t, theirs)
+		for _, hashed := range theirs {
+			converted, ok := password.Convert(hashed, algorithm)
+			require.True(t, ok)
+			require.Equal(t, hashed, converted)
+		}
+	}
 }
 
 func TestWhatLooksLikeAHash(t *testing.T) {

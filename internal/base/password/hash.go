@@ -82,7 +82,7 @@ func Convert(hash string, algorithm Algorithm) (string, bool) {
 		prefix, isBcrypt := bcryptPrefixes[algorithm]
 		return prefix + h.text[len("$2a$"):], isBcrypt && h.prepare == nil
 	case pbkdf2Hash:
-		return h.django(), algorithm == DjangoPBKDF2 && h.fitsDjango()
+		return h.format(algorithm)
 	}
 	return "", false
 }

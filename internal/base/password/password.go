@@ -27,12 +27,15 @@ const (
 	Bcrypt   Algorithm = "bcrypt"
 	Bcrypt2b Algorithm = "bcrypt-2b"
 	Bcrypt2y Algorithm = "bcrypt-2y"
-	// DjangoPBKDF2 writes pbkdf2_sha256$.
-	DjangoPBKDF2 Algorithm = "django-pbkdf2"
+	// The rest are PBKDF2 with SHA-256, each in its framework's notation.
+	DjangoPBKDF2   Algorithm = "django-pbkdf2"
+	WerkzeugPBKDF2 Algorithm = "werkzeug-pbkdf2"
+	PasslibPBKDF2  Algorithm = "passlib-pbkdf2"
+	ASPNETIdentity Algorithm = "aspnet-identity"
 )
 
 // Algorithms lists them all.
-var Algorithms = []Algorithm{Argon2id, Bcrypt, Bcrypt2b, Bcrypt2y, DjangoPBKDF2}
+var Algorithms = []Algorithm{Argon2id, Bcrypt, Bcrypt2b, Bcrypt2y, DjangoPBKDF2, WerkzeugPBKDF2, PasslibPBKDF2, ASPNETIdentity}
 
 // cuts reports whether the algorithm would ignore the end of a password.
 func (a Algorithm) cuts(password string) bool {
@@ -156,10 +159,10 @@ func (h *Hasher) hash(algorithm Algorithm, password string) (string, error) {
 	if prefix, isBcrypt := bcryptPrefixes[algorithm]; isBcrypt {
 		return newBcrypt(password, prefix, h.cost)
 	}
-	if algorithm == DjangoPBKDF2 {
-		return newDjangoPBKDF2(password, h.cost)
+	if algorithm == Argon2id {
+		return newArgon2(password, h.cost), nil
 	}
-	return newArgon2(password, h.cost), nil
+	return newPBKDF2(password, algorithm, h.cost)
 }
 
 func (h *Hasher) acquire(ctx context.Context, weight int64) error {

@@ -14,6 +14,8 @@ import (
 	"fmt"
 	"hash"
 	"regexp"
+	"slices"
+	"strings"
 )
 
 const maxIterations = 3_000_000
@@ -42,6 +44,8 @@ var pbkdf2Formats = []format{
 	newFormat(`(AQAAAA[+/A-Za-z0-9]{54,}=*)`, readIdentity3),
 }
 
+var identityDigests = []string{"sha1", "sha256", "sha512"}
+
 // readIdentity3 reads ASP.NET Identity 3: a one, then three 32-bit numbers for the digest, the
 // iterations and the salt's length, then the salt and the key.
 func readIdentity3(groups []string) (storedHash, error) {
@@ -54,7 +58,7 @@ func readIdentity3(groups []string) (storedHash, error) {
 	if digest > 2 || saltLength > len(bytes)-header {
 		return nil, errMalformed
 	}
-	return pbkdf2Hash{[]string{"sha1", "sha256", "sha512"}[digest], iterations, bytes[header : header+saltLength], bytes[header+saltLength:]}.checked(32)
+	return pbkdf2Hash{identityDigests[digest], iterations, bytes[header : header+saltLength], bytes[header+saltLength:]}.checked(32)
 }
 
 type pbkdf2Hash struct {
@@ -75,10 +79,11 @@ func (h pbkdf2Hash) checked(keyLength int) (storedHash, error) {
 	return h, nil
 }
 
-func newDjangoPBKDF2(password string, cost Cost) (_ string, err error) {
+func newPBKDF2(password string, algorithm Algorithm, cost Cost) (hash string, err error) {
 	h := pbkdf2Hash{digest: "sha256", iterations: cost.PBKDF2Iterations, salt: []byte(rand.Text())}
 	h.key, err = h.derive(password, sha256.Size)
-	return h.django(), err
+	hash, _ = h.format(algorithm)
+	return hash, err
 }
 
 func (h pbkdf2Hash) derive(password string, length int) ([]byte, error) {
@@ -92,12 +97,27 @@ func (h pbkdf2Hash) matches(password string) bool {
 
 func (pbkdf2Hash) memoryKiB() uint32 { return 1 }
 
-var djangoSalt = regexp.MustCompile(`^[!-#%-~]+$`)
+var textSalt = regexp.MustCompile(`^[!-#%-~]+$`)
 
-func (h pbkdf2Hash) fitsDjango() bool {
-	return h.digest == "sha256" && len(h.key) == sha256.Size && djangoSalt.Match(h.salt)
-}
-
-func (h pbkdf2Hash) django() string {
-	return fmt.Sprintf("pbkdf2_sha256$%d$%s$%s", h.iterations, h.salt, base64.StdEncoding.EncodeToString(h.key))
+// format writes the hash in an algorithm's notation, and reports whether that can express it.
+func (h pbkdf2Hash) format(algorithm Algorithm) (string, bool) {
+	wholeDigest := len(h.key) == digests[h.digest]().Size()
+	switch algorithm {
+	case DjangoPBKDF2:
+		return fmt.Sprintf("pbkdf2_sha256$%d$%s$%s", h.iterations, h.salt, base64.StdEncoding.EncodeToString(h.key)),
+			h.digest == "sha256" && wholeDigest && textSalt.Match(h.salt)
+	case WerkzeugPBKDF2:
+		return fmt.Sprintf("pbkdf2:%s:%d$%s$%x", h.digest, h.iterations, h.salt, h.key), wholeDigest && textSalt.Match(h.salt)
+	case PasslibPBKDF2:
+		encode := base64.RawStdEncoding.EncodeToString
+		return strings.ReplaceAll(fmt.Sprintf("$pbkdf2-sha256$%d$%s$%s", h.iterations, encode(h.salt), encode(h.key)), "+", "."),
+			h.digest == "sha256" && wholeDigest
+	case ASPNETIdentity:
+		bytes := []byte{1}
+		for _, field := range []int{slices.Index(identityDigests, h.digest), int(h.iterations), len(h.salt)} {
+			bytes = binary.BigEndian.AppendUint32(bytes, uint32(field)) //nolint:gosec // Each is small.
+		}
+		return base64.StdEncoding.EncodeToString(slices.Concat(bytes, h.salt, h.key)), len(h.key) == 32 && len(h.salt) >= 16
+	}
+	return "", false
 }

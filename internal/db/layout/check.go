@@ -46,6 +46,7 @@ func (l *Layout) check() error {
 	c.checkUserRoles()
 
 	c.refuseIf(l.Passwords.Form != "" && !slices.Contains(password.Algorithms, l.Passwords.Form), "passwords.form", "must be one of %v", password.Algorithms)
+	c.refuseIf(l.Passwords.Form == "" && l.NewTenants == ByApplication, "passwords.form", "is missing; give the one of %v that the application verifies", password.Algorithms)
 	c.refuseIf(slices.Contains(l.Passwords.AlsoVerified, ""), "passwords.also_verified", "has an empty entry")
 	old := l.OldRecords
 	c.refuseIf(old.Accounts != "" && old.Assignments == "", "old_records.accounts", "needs assignments too")
@@ -64,7 +65,7 @@ func (c *checker) checkUsers() {
 	c.refuseIf(u.LastName != "" && u.FirstName == "", "users.last_name", "needs first_name too")
 	c.refuseIf(u.FullName != "" && u.FirstName != "", "users.full_name", "cannot go with first_name and last_name")
 	c.refuseIf(u.NoHash != nil && password.CheckHash(*u.NoHash) == nil, "users.no_hash", "is a hash that a password would match")
-	c.checkValues("users.new_row", u.NewRow, own)
+	c.checkValues("users.new_row", u.NewRow, own[1:]) // It may give the id.
 	c.checkValues("users.when_inactive", u.WhenInactive, own)
 	c.checkValues("users.when_removed", u.WhenRemoved, own)
 	c.checkValues("users.when_erased", u.WhenErased, own)
@@ -85,7 +86,7 @@ func (c *checker) checkRoles() {
 	for _, value := range r.Where {
 		own = append(own, value.Column)
 	}
-	c.checkValues("roles.new_row", r.NewRow, own)
+	c.checkValues("roles.new_row", r.NewRow, own[1:])
 	name, err := text.OptionalName("the name", r.ForPeopleWithNone)
 	c.refuseIf(err != nil || name != r.ForPeopleWithNone, "roles.for_people_with_none", "is no valid name for a role")
 }

@@ -56,11 +56,13 @@ type Users struct {
 	NoHash *string `yaml:"no_hash"`
 
 	// The rest concern the application's own columns.
-	AllowNull    []string `yaml:"allow_null"`
-	NewRow       Values   `yaml:"new_row"`
-	WhenInactive Values   `yaml:"when_inactive"`
-	WhenRemoved  Values   `yaml:"when_removed"`
-	WhenErased   Values   `yaml:"when_erased"`
+	ShutOutBy      []string `yaml:"shut_out_by"`
+	ShutOutWithout []string `yaml:"shut_out_without"`
+	AllowNull      []string `yaml:"allow_null"`
+	NewRow         Values   `yaml:"new_row"`
+	WhenInactive   Values   `yaml:"when_inactive"`
+	WhenRemoved    Values   `yaml:"when_removed"`
+	WhenErased     Values   `yaml:"when_erased"`
 }
 
 // Roles is the table of roles.

@@ -39,6 +39,7 @@ func TestAMistakeNamesItsLine(t *testing.T) {
 		{"  no_name: \"\"", "  role_id: group_id", "user_roles:", "cannot go with users.role"},
 		{"  new_row:\n    is_superuser: false", "  new_row:\n    email: x", "email: x", "another key already"},
 		{"  new_row:\n    is_superuser: false", "  new_row:\n    is_superuser: [x]", "[x]", "plain value"},
+		{"  form: django-pbkdf2\n", "", "passwords:", "passwords.form is missing"},
 		{"django-pbkdf2", "md5", "form: md5", "must be one of"},
 		{"new_tenants: application", "new_tenants: me", "new_tenants", "tenantd or application"},
 		{"old_records:", "old_records:\n  accounts: SELECT", "accounts: SELECT", "needs assignments"},

@@ -28,9 +28,6 @@ var Default = sync.OnceValue(func() *Layout {
 	return l
 })
 
-// IsDefault reports whether the layout is the built-in default one.
-func (l *Layout) IsDefault() bool { return l.Source == Default().Source }
-
 // Names lists the built-in layouts.
 func Names() []string {
 	files, _ := builtIn.ReadDir("builtin")

@@ -57,7 +57,7 @@ func (s *Schema) AddRoles(ctx context.Context, roles ...Role) error {
 		" FROM unnest($1::text[], $2::text[], $3::text[]) AS new(name, description, permissions)",
 		column(roles, func(r Role) string { return r.Name }),
 		column(roles, func(r Role) *string { return r.Description }),
-		column(roles, func(r Role) string { return s.grantOnly(nil, r.Permissions) })); err != nil {
+		column(roles, func(r Role) string { return s.grantOnly(nil, r) })); err != nil {
 		return err
 	}
 	return s.confirmRoles(ctx, nil, roles...)
@@ -75,7 +75,7 @@ func (s *Schema) UpdateRole(ctx context.Context, from, to Role) error {
 		} else if len(current) == 0 {
 			return s.notWritten(l.Table)
 		}
-		row, permissions = row.with(l.Permissions, "new.permissions::jsonb"), s.grantOnly(current[0], to.Permissions)
+		row, permissions = row.with(l.Permissions, "new.permissions::jsonb"), s.grantOnly(current[0], to)
 	}
 	if err := s.writeRoles(ctx, "UPDATE {roles} r SET "+row.set()+" FROM (SELECT $2::text, $3::text, $4::text) AS new(name, description, permissions)"+
 		" WHERE r.{roles.name} = $1"+matching("r", l.Where), from.Name, to.Name, to.Description, permissions); err != nil {

@@ -12,12 +12,12 @@ import (
 	"example.com/tenantd/internal/db/postgres"
 )
 
-// granted reads a permissions column. The application may have written anything there, and only an
-// object's true values grant.
-func granted(column []byte) []string {
+// keysWith reads a permissions column. The application may have written anything there, and only an
+// object has keys.
+func keysWith(column []byte, wanted string) []string {
 	names := []string{}
 	for name, value := range asObject(column) {
-		if string(value) == "true" {
+		if string(value) == wanted {
 			names = append(names, name)
 		}
 	}
@@ -33,16 +33,19 @@ func asObject(column []byte) map[string]json.RawMessage {
 	return object
 }
 
-// grantOnly edits a permissions column so that it grants exactly these names. Keys that grant nothing
-// stay, since the application may tell false from absent.
-func (s *Schema) grantOnly(column []byte, names []string) string {
+// grantOnly edits a permissions column so that it grants exactly what a role does. Keys that grant
+// nothing stay, since the application may tell false from absent.
+func (s *Schema) grantOnly(column []byte, role Role) string {
 	object := asObject(column)
-	for _, name := range granted(column) {
+	for _, name := range role.Denied {
+		object[name] = json.RawMessage("false")
+	}
+	for _, name := range keysWith(column, "true") {
 		if delete(object, name); s.layout.Roles.WithdrawnIsFalse {
 			object[name] = json.RawMessage("false")
 		}
 	}
-	for _, name := range names {
+	for _, name := range role.Permissions {
 		object[name] = json.RawMessage("true")
 	}
 	encoded, _ := json.Marshal(object) //nolint:errchkjson // Each value was read as JSON.

@@ -18,6 +18,8 @@ type Role struct {
 	Description *string `json:"description"`
 	// Permissions are the names of those that are granted, sorted.
 	Permissions []string `json:"permissions"`
+	// Denied are the names that are false, under a layout where that differs from absent.
+	Denied []string `json:"-"`
 }
 
 // Roles is a tenant's role configuration.
@@ -91,7 +93,7 @@ func (s *Schema) Roles(ctx context.Context) (Roles, error) {
 			return "r." + quote(column) + "::text"
 		}
 		l := s.layout.Roles
-		roles, err := query(ctx, s, scanRole,
+		roles, err := query(ctx, s, s.scanRole,
 			"SELECT "+read(l.Name)+", "+read(l.Description)+", "+read(l.Permissions)+" FROM "+s.ownRoles()+" ORDER BY r.{roles.id}")
 		if err != nil {
 			return nil, err
@@ -101,9 +103,11 @@ func (s *Schema) Roles(ctx context.Context) (Roles, error) {
 	return last.roles, nil
 }
 
-func scanRole(row pgx.CollectableRow) (role Role, err error) {
+func (s *Schema) scanRole(row pgx.CollectableRow) (role Role, err error) {
 	var permissions []byte
 	err = row.Scan(&role.Name, &role.Description, &permissions)
-	role.Permissions = granted(permissions)
+	if role.Permissions = keysWith(permissions, "true"); s.layout.Roles.WithdrawnIsFalse {
+		role.Denied = keysWith(permissions, "false")
+	}
 	return role, err
 }

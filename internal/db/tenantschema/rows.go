@@ -59,18 +59,6 @@ func (s *Schema) LinkedRows(ctx context.Context, present Presence, known []int) 
 	return rows, s.requireVisible(ctx, s.layout.Users.Table, slices.ContainsFunc(known, func(id int) bool { return !seen[id] }), isLinked)
 }
 
-// Credentials returns the email and hash of every row. It works before the tables are fitted.
-func (s *Schema) Credentials(ctx context.Context, present Presence) ([]Row, error) {
-	l := s.layout.Users
-	if !present.Users || present.Lacks(l.Table, l.Email) || present.Lacks(l.Table, l.PasswordHash) {
-		return nil, nil
-	}
-	return query(ctx, s, func(row pgx.CollectableRow) (r Row, err error) {
-		err = row.Scan(&r.Email, &r.PasswordHash)
-		return s.withoutMark(r), err
-	}, "SELECT {email}::text, {password_hash}::text FROM {users}")
-}
-
 func (s *Schema) rows(ctx context.Context, withRoles bool, where string, args ...any) ([]Row, error) {
 	l := s.layout.Users
 	read := func(column, sqlType string) string {

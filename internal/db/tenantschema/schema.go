@@ -9,6 +9,7 @@ package tenantschema
 import (
 	"context"
 	"fmt"
+	"slices"
 	"strconv"
 
 	"github.com/jackc/pgerrcode"
@@ -87,6 +88,12 @@ func column[R, V any](rows []R, field func(R) V) []V {
 	return values
 }
 
+// likelyFromLayout are the errors that a mistake in a layout's own SQL or values gives.
+var likelyFromLayout = []string{
+	pgerrcode.SyntaxError, pgerrcode.UndefinedFunction, pgerrcode.UndefinedColumn, pgerrcode.DatatypeMismatch,
+	pgerrcode.InvalidTextRepresentation, pgerrcode.InvalidDatetimeFormat,
+}
+
 // failed turns what the tenant's tables refused into SYNC_FAILED. Trouble with the server as a
 // whole stays UNAVAILABLE.
 func (s *Schema) failed(err error) error {
@@ -98,6 +105,8 @@ func (s *Schema) failed(err error) error {
 		return s.syncFailed("another connection kept them locked").Because(err)
 	case fault.Is(err, fault.Unavailable):
 		return err
+	case s.layout.NewTenants == layout.ByApplication && slices.Contains(likelyFromLayout, refusal.Code):
+		return s.syncFailed(refusal.Message + " (check the values and queries in the layout " + s.layout.Name + ")").Because(err)
 	}
 	return s.syncFailed(refusal.Message).Because(err)
 }

@@ -15,6 +15,8 @@ import (
 // Superuser is an account that has just been made a superuser, and what else that did.
 type Superuser struct {
 	*ent.SaasUser
+	// WasOrdinary says that the account existed, and was no superuser.
+	WasOrdinary bool
 	WasLocked   bool
 	RevokedKeys int
 	// OutOfStep are the tenants whose tables could not be written, and so need repair.
@@ -73,6 +75,7 @@ func createOrRecover(ctx context.Context, tx *ent.Tx, email, hash string) (*Supe
 		made.SaasUser, err = tx.SaasUser.Create().SetEmail(email).SetPasswordHash(hash).SetIsSuperuser(true).Save(ctx)
 		return &made, err
 	}
+	made.WasOrdinary = !existing.IsSuperuser
 	// They are counted first, since the hooks of the update may revoke them.
 	if made.RevokedKeys, err = tx.APIKey.Query().Where(apikey.OwnerID(existing.ID)).Count(ctx); err != nil {
 		return nil, err

@@ -1,9 +1,9 @@
 package adoption
 
 import (
-	"cmp"
 	"context"
 	"errors"
+	"strings"
 
 	"example.com/tenantd/ent"
 	"example.com/tenantd/ent/tenant"
@@ -111,16 +111,20 @@ func (s Service) All(ctx context.Context, options AllOptions) (*Move, error) {
 	return m.report, nil
 }
 
+// chooseLayout never falls back on the default one. Under that, an application's old records would be
+// passed over, and with them who is suspended or deactivated.
 func (m *move) chooseLayout(ctx context.Context) (err error) {
-	if m.layout = m.Layout; m.NotInstalled {
-		m.layout = cmp.Or(m.layout, layout.Default())
+	switch m.layout = m.Layout; {
+	case m.layout != nil && m.NotInstalled:
 		return nil
+	case m.layout != nil:
+		return m.Store.InTx(ctx, func(tx *ent.Tx) error { return checkLayout(ctx, tx, m.layout) })
+	case !m.NotInstalled:
+		if m.layout, err = m.Store.StoredLayout(ctx); err != nil || m.layout != nil {
+			return err
+		}
 	}
-	if m.layout == nil {
-		m.layout, err = m.Store.Layout(ctx)
-		return err
-	}
-	return m.Store.InTx(ctx, func(tx *ent.Tx) error { return checkLayout(ctx, tx, m.layout) })
+	return fault.Invalid("layout", "Say how the application keeps its people, with --layout and a file or one of: %s.", strings.Join(layout.Names(), ", "))
 }
 
 func (m *move) adoptTenant(ctx context.Context, old *oldTenant) *TenantOutcome {

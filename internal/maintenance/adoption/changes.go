@@ -11,7 +11,7 @@ import (
 )
 
 // noteChanges says what the mirror is about to do to a member's row.
-func (j *tenantJob) noteChanges(m *member) {
+func (j *tenantJob) noteChanges(m *member, uncounted map[string][]string) {
 	l, email := j.schema.Layout(), m.account.email
 	if m.row == nil {
 		j.notes.add(RowAdded, email, "%s has no row in %s, and gets one.", email, l.Users.Table)
@@ -26,6 +26,9 @@ func (j *tenantJob) noteChanges(m *member) {
 	}
 	if len(m.row.Roles) > 1 && slices.Contains(m.row.Roles, m.role) {
 		j.notes.add(SeveralRoles, email, "%s has the roles %s. tenantd shows %q, and the others stay until a role is set.", email, strings.Join(m.row.Roles, ", "), m.role)
+	}
+	if others := uncounted[m.row.LocalID]; others != nil {
+		j.notes.add(SeveralRoles, email, "%s also has roles that the layout does not count (%s). They stay until a role is set.", email, strings.Join(others, ", "))
 	}
 
 	var changes []string

@@ -18,9 +18,6 @@ func (s Service) SetLayout(ctx context.Context, l *layout.Layout) error {
 
 // changeLayout stores a layout, and uses it for the rest of the transaction.
 func changeLayout(ctx context.Context, tx *ent.Tx, next *layout.Layout) error {
-	if tenantschema.LayoutOf(tx).Source == next.Source {
-		return nil
-	}
 	if err := checkLayout(ctx, tx, next); err != nil {
 		return err
 	}

@@ -2,11 +2,9 @@ package adoption
 
 import (
 	"context"
-	"maps"
 	"slices"
 	"strings"
 
-	"example.com/tenantd/ent"
 	"example.com/tenantd/ent/saasuser"
 	"example.com/tenantd/internal/base/password"
 	"example.com/tenantd/internal/base/text"
@@ -50,7 +48,8 @@ func (m *move) prepareAccount(old *oldAccount, found passwords) {
 	notes := &m.report.Notes
 	email, err := text.Email(old.Email)
 	if err != nil {
-		notes.add(RecordSkipped, "", "The old account %s is left out: it has no valid email.", old.ID)
+		kind := map[bool]string{false: "account", true: "superuser"}[old.IsSuperuser.value]
+		notes.add(RecordSkipped, "", "The old %s %s is left out: %.80q is no valid email.", kind, old.ID, old.Email)
 		return
 	}
 	if email != old.Email {
@@ -64,14 +63,10 @@ func (m *move) prepareAccount(old *oldAccount, found passwords) {
 	found.add(m.layout, email, hash, "old account "+string(old.ID))
 	old.active = old.IsActive.or(true, notes, email, "is_active of the account "+email)
 	superuser := old.IsSuperuser.or(false, notes, email, "")
-	m.newAccounts = append(m.newAccounts, old)
+	m.newAccounts, old.isNew = append(m.newAccounts, old), true
 
 	if old.account = m.accounts[email]; old.account != nil {
-		notes.add(RecordChanged, email, "The old account %s joins the one that has its email, %s.", old.ID, email)
-		if old.account.superuser != superuser && (superuser || old.account.stored == nil) {
-			old.account.superuser = false
-			notes.add(RecordChanged, email, "%s is no superuser, since only one of the accounts with that email was.", email)
-		}
+		m.join(old, superuser)
 		return
 	}
 	name := tidyName(old.FullName)
@@ -86,48 +81,15 @@ func (m *move) prepareAccount(old *oldAccount, found passwords) {
 	m.report.Accounts++
 }
 
-// writeGlobals stores the layout, and the old plans and accounts that are new.
-func (m *move) writeGlobals(ctx context.Context, tx *ent.Tx) error {
-	if err := changeLayout(ctx, tx, m.layout); err != nil {
-		return err
-	}
-	for _, space := range []*idSpace{&m.ids.plans, &m.ids.tenants, &m.ids.accounts, &m.ids.assignments} {
-		if err := space.reserve(ctx, tx); err != nil {
-			return err
-		}
-	}
-	newIDs := map[string]int{}
-	for _, old := range m.old.plans {
-		if !old.isNew {
-			continue
-		}
-		create := tx.Plan.Create().SetName(old.plan.Name).SetNillableDescription(old.plan.Description).SetMaxUsers(old.plan.MaxUsers)
-		if old.plan.ID != 0 {
-			create.SetID(old.plan.ID)
-		}
-		created, err := create.Save(ctx)
-		if err != nil {
-			return err
-		}
-		old.plan.ID, newIDs[planKey(old.ID)] = created.ID, created.ID
-	}
-
-	accounts := map[*account]bool{}
-	for _, old := range m.newAccounts {
-		accounts[old.account] = true
-	}
-	if err := writeAccounts(ctx, tx, slices.Collect(maps.Keys(accounts))); err != nil {
-		return err
-	}
-	for _, old := range m.newAccounts {
-		newIDs[accountKey(old.ID)] = old.account.id
-	}
-	return remember(ctx, tx, newIDs)
-}
-
-// keepAccounts notes that the old accounts have been written.
-func (m *move) keepAccounts() {
-	for _, old := range m.newAccounts {
-		*old.account = *old.account.asStored()
+// join is for an old account whose email already has one. An account in tenantd stays as it is. One that
+// is made of several old ones is active if any was, and a superuser only if all were.
+func (m *move) join(old *oldAccount, superuser bool) {
+	notes, joined := &m.report.Notes, old.account
+	joined.active = joined.active || (joined.stored == nil && old.active)
+	notes.add(RecordChanged, joined.email, "The old account %s (%q) joins the one that has its email, %s (%q, %s).",
+		old.ID, tidyName(old.FullName), joined.email, joined.name, map[bool]string{true: "active", false: "inactive"}[joined.active])
+	if joined.superuser != superuser && (superuser || joined.stored == nil) {
+		joined.superuser = false
+		notes.add(RecordChanged, joined.email, "%s is no superuser, since only one of the accounts with that email was.", joined.email)
 	}
 }

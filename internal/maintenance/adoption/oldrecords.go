@@ -58,6 +58,7 @@ type oldTenant struct {
 	active      bool
 	plan        *oldPlan
 	assignments []*oldAssignment
+	wasAdopted  bool
 	notes       Notes
 }
 
@@ -70,7 +71,7 @@ type oldAccount struct {
 	IsSuperuser  oldFlag `json:"is_superuser"`
 	dates
 
-	active bool
+	active, isNew bool
 	// account is nil if the record is left out, or its account has been deleted.
 	account *account
 }
@@ -112,6 +113,9 @@ func readOldRecords(ctx context.Context, tx *ent.Tx) (old oldRecords, err error)
 			return old, err
 		}
 	}
+	if err := refuseOwnTables(ctx, tx); err != nil {
+		return old, err
+	}
 	if queries.Tenants == "" {
 		for _, name := range old.schemas {
 			old.tenants = append(old.tenants, &oldTenant{SchemaName: name})
@@ -123,6 +127,20 @@ func readOldRecords(ctx context.Context, tx *ent.Tx) (old oldRecords, err error)
 	slices.SortStableFunc(old.accounts, func(a, b *oldAccount) int { return a.ID.number() - b.ID.number() })
 	slices.SortStableFunc(old.assignments, func(a, b *oldAssignment) int { return a.ID.number() - b.ID.number() })
 	return old, nil
+}
+
+// refuseOwnTables notices, by the locks that the queries have taken, that they read tenantd's own tables.
+// They do once views stand in for the old ones, and each run would then copy tenantd's records.
+func refuseOwnTables(ctx context.Context, tx *ent.Tx) error {
+	var own bool
+	err := postgres.Get(ctx, tx.SQL(), `
+		SELECT EXISTS (SELECT FROM pg_locks WHERE pid = pg_backend_pid() AND relation IN (
+			SELECT to_regclass(quote_ident($1) || name) FROM unnest(ARRAY['.plans', '.tenants', '.saas_users']) AS name))`,
+		[]any{tx.SQL().Schema()}, &own)
+	if err == nil && own {
+		return fault.Invalid("layout", "The layout's old records now come from tenantd's own tables, so there is nothing left to move. Adopt any further schema by name.")
+	}
+	return err
 }
 
 func readRecords[T any](ctx context.Context, tx *ent.Tx, l *layout.Layout, key, sql string, into *[]*T, required ...string) error {

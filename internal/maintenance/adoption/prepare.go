@@ -143,6 +143,7 @@ func (m *move) prepareTenants(adopted map[string]int) {
 			m.report.Notes.add(RecordSkipped, "", "The old tenant %q is left out with its assignments: an earlier one has its schema, %s.", old.Name, old.SchemaName)
 		case done:
 			m.report.AlreadyAdopted++
+			old.wasAdopted = true
 		default:
 			m.prepareTenant(old, plans[old.PlanID])
 			m.pending = append(m.pending, old)
@@ -182,11 +183,16 @@ func (m *move) prepareAssignments() {
 		tenants[tenant.ID] = tenant
 	}
 	for _, old := range m.old.assignments {
-		if tenant := tenants[old.TenantID]; tenant != nil && old.TenantID != "" {
-			old.owner, old.keptID = accounts[old.AccountID], m.ids.assignments.keep(old.ID)
-			tenant.assignments = append(tenant.assignments, old)
-		} else {
+		old.owner = accounts[old.AccountID]
+		switch tenant := tenants[old.TenantID]; {
+		case tenant == nil || old.TenantID == "":
 			m.report.Notes.add(RecordSkipped, "", "An old assignment of account %s is left out: there is no old tenant %q.", old.AccountID, old.TenantID)
+		case !tenant.wasAdopted:
+			old.keptID, tenant.assignments = m.ids.assignments.keep(old.ID), append(tenant.assignments, old)
+		case old.owner != nil && old.owner.isNew:
+			email := old.owner.account.email
+			m.report.Notes.add(RecordSkipped, email, "The old assignment of %s to %s is not read, since that schema was adopted before. Check its members and its status.",
+				email, tenant.SchemaName)
 		}
 	}
 }

@@ -11,6 +11,7 @@ import (
 	"example.com/tenantd/internal/base/fault"
 	"example.com/tenantd/internal/base/password"
 	"example.com/tenantd/internal/base/text"
+	"example.com/tenantd/internal/db/layout"
 	"example.com/tenantd/internal/db/tenantschema"
 	"example.com/tenantd/internal/directory/roster"
 )
@@ -34,8 +35,16 @@ func (j *tenantJob) takeRows(ctx context.Context, tx *ent.Tx, rows []tenantschem
 			return err
 		}
 	}
+	shutOut, err := j.schema.ShutOut(ctx)
+	if err != nil {
+		return err
+	}
 	for i, row := range rows {
-		j.takeRow(&rows[i], holders[emailOf(row)] > 1)
+		if columns := shutOut[row.LocalID]; columns != nil && row.AccountID == nil {
+			j.skipRow(&rows[i], roster.ColumnIsActive, fault.InvalidInput, "by its "+strings.Join(columns, " and ")+", the application keeps this person out.")
+		} else {
+			j.takeRow(&rows[i], holders[emailOf(row)] > 1)
+		}
 	}
 	return nil
 }
@@ -54,7 +63,7 @@ func (j *tenantJob) takeRow(row *tenantschema.Row, emailRepeats bool) {
 		j.skipRow(row, roster.ColumnEmail, fault.InvalidInput, "it has no valid email.")
 	case emailRepeats:
 		j.skipRow(row, roster.ColumnEmail, fault.InvalidInput, "another row has the same email, regardless of case. Keep it in one, then assign it.")
-	case hash == "" && j.hashes == nil && l.IsDefault():
+	case hash == "" && j.hashes == nil && l.NewTenants == layout.ByTenantd:
 		j.skipRow(row, roster.ColumnPasswordHash, fault.PasswordRequired, "it has no password hash. Assign its email to link it.")
 	case hash == "" && person.hash != "":
 		j.skipRow(row, roster.ColumnPasswordHash, fault.PasswordRequired,

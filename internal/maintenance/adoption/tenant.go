@@ -68,15 +68,24 @@ func (j *tenantJob) plan(ctx context.Context, tx *ent.Tx) error {
 		j.roles = append(j.roles, j.newRoles...)
 	}
 
-	if j.old != nil && j.schema.Layout().OldRecords.Assignments != "" {
+	if j.goesByOldRecords() {
 		j.takeAssignments(rows)
 	} else if err := j.takeRows(ctx, tx, rows); err != nil {
 		return err
 	}
+	uncounted, err := j.schema.UncountedRoles(ctx)
+	if err != nil {
+		return err
+	}
 	for _, m := range j.members {
-		j.noteChanges(m)
+		j.keepDenials(m)
+		j.noteChanges(m, uncounted)
 	}
 	return j.checkEmpty(rows)
+}
+
+func (j *tenantJob) goesByOldRecords() bool {
+	return j.old != nil && j.schema.Layout().OldRecords.Assignments != ""
 }
 
 func (j *tenantJob) checkSchema(ctx context.Context, tx *ent.Tx) (present tenantschema.Presence, err error) {
@@ -145,9 +154,8 @@ func (j *tenantJob) formerMembers(ctx context.Context, tx *ent.Tx) ([]int, error
 
 // checkEmpty catches a wrong layout, which often shows only in that nobody can be read.
 func (j *tenantJob) checkEmpty(rows []tenantschema.Row) error {
-	byOldRecords := j.old != nil && j.schema.Layout().OldRecords.Assignments != ""
 	people := len(slices.DeleteFunc(slices.Clone(rows), func(row tenantschema.Row) bool {
-		return row.AccountID != nil || (byOldRecords && !password.LooksLikeHash(valueOf(row.PasswordHash)))
+		return row.AccountID != nil || (j.goesByOldRecords() && !password.LooksLikeHash(valueOf(row.PasswordHash)))
 	}))
 	if len(j.members) > 0 || people == 0 {
 		return nil
@@ -160,27 +168,6 @@ func (j *tenantJob) checkEmpty(rows []tenantschema.Row) error {
 	first := j.notes[slices.IndexFunc(j.notes, func(n Note) bool { return n.Kind == RowSkipped })]
 	return fault.Invalid("schemaName", "Nobody in the schema %q would become a member, though %s has people in it (%d). %s "+
 		"Check that the layout (%s) is the right one, or adopt the schema as it is with --allow-empty.", j.schemaName, table, people, first.Message, j.schema.Layout().Name)
-}
-
-// role returns the tenant's spelling of a role, and plans to add it if it has none.
-func (j *tenantJob) role(name string) string {
-	if role := j.roles.Find(name); role != nil {
-		return role.Name
-	}
-	j.roles, j.newRoles = append(j.roles, tenantschema.Role{Name: name}), append(j.newRoles, tenantschema.Role{Name: name})
-	j.notes.add(RoleAdded, "", "The role %q is added to %s, with no permissions.", name, j.schema.Layout().Roles.Table)
-	return name
-}
-
-// roleForNone returns the role of someone who has none, or "" if the layout gives none that grants nothing.
-func (j *tenantJob) roleForNone(email string) string {
-	name := j.schema.Layout().Roles.ForPeopleWithNone
-	if role := j.roles.Find(name); name == "" || (role != nil && len(role.Permissions) > 0) {
-		return ""
-	}
-	name = j.role(name)
-	j.notes.add(NoRole, email, "%s has no role, and gets %q, which grants nothing.", email, name)
-	return name
 }
 
 func (j *tenantJob) seatsUsed() (used int) {

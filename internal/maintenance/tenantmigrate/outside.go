@@ -39,27 +39,6 @@ func (m *Migration) checkPlace(n int) error {
 	return nil
 }
 
-// findShared marks the files that plainly mean to define something for all tenants: they name another
-// schema only in statements that are safe to repeat, and the folder has tables of the tenant's own.
-// Without such tables, it is more likely a dump of that schema.
-func (f Folder) findShared() {
-	hasOwnTable := slices.ContainsFunc(f, func(m Migration) bool {
-		return slices.ContainsFunc(m.Statements, func(s sqltext.Statement) bool {
-			return s.Has(0, "create unlogged? table") && m.otherPlace(s.Tokens) == ""
-		})
-	})
-	for i := range f {
-		m := &f[i]
-		outside := slices.DeleteFunc(slices.Clone(m.Statements), func(s sqltext.Statement) bool {
-			return !slices.ContainsFunc(s.Executed(), func(tokens sqltext.Tokens) bool { return m.otherPlace(tokens) != "" })
-		})
-		runsOnce := slices.ContainsFunc(outside, func(s sqltext.Statement) bool {
-			return s.Has(0, "drop") || !s.Has(0, "create or replace") && !s.Contains("if not exists") && !s.Contains("exception when")
-		})
-		m.Shared = m.Shared || hasOwnTable && len(outside) > 0 && !runsOnce
-	}
-}
-
 // commands returns the index after each match of a pattern that starts a statement, also inside a DO block.
 func commands(tokens sqltext.Tokens, pattern string) (after []int) {
 	for start, next := range tokens.Find(pattern) {

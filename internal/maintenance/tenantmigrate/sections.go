@@ -20,6 +20,8 @@ var (
 	// A comment like these is a marker only in a file that has its counterpart.
 	plainUp   = comment(`[\s-]*up\s+migration\b|\W*(migrate\W*)?ups?\W*$`)
 	plainDown = comment(`[\s-]*down\s+migration\b|\W*(migrate\W*)?(downs?|rollback|undo|revert)\W*$`)
+	// A comment like this is no marker, but refuses a file in which a DROP follows it.
+	perhapsDown = regexp.MustCompile(`(?i)^(--|/\*)\W*(\S+\s+)?(downs?|downgrade|rollback|undo|revert)\W*$`)
 
 	endsStatement = comment(`\+(goose|migrate)\s+statement(begin|end)\b|> statement-breakpoint`)
 	noTransaction = comment(`\+goose\s+no transaction|\+migrate\s+up\s+notransaction|migrate:up\s+transaction:false|` +
@@ -112,7 +114,7 @@ func (s *sections) note(note sqltext.Token) (ends bool, err error) {
 	case s.upFrom < 0:
 		return false, nil
 	}
-	s.suspectDown = s.suspectDown || plainDown.MatchString(text) && !isLiquibase(s.text)
+	s.suspectDown = s.suspectDown || (plainDown.MatchString(text) || perhapsDown.MatchString(text)) && !isLiquibase(s.text)
 	s.Shared = s.Shared || sharedMarker.MatchString(text)
 	s.commits = s.commits || changeset.MatchString(text) && isLiquibase(s.text)
 	if names := dependsOn.FindStringSubmatch(text); names != nil {

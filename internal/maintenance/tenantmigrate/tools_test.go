@@ -80,8 +80,8 @@ func TestEachToolsFolderGivesItsForwardStatementsInOrder(t *testing.T) {
 		}, "1: INSERT INTO public.log SELECT * FROM public.countries | CREATE SCHEMA IF NOT EXISTS ext | CREATE EXTENSION citext SCHEMA ext\n" +
 			"2: CREATE TABLE IF NOT EXISTS public.log ()"},
 		"shared things that are safe to repeat, beside the tenant's own": {files{
-			"1_a.sql": "CREATE OR REPLACE FUNCTION public.touch(); CREATE TABLE IF NOT EXISTS public.log ()", "2_b.sql": "CREATE TABLE b ()",
-		}, "1: CREATE OR REPLACE FUNCTION public.touch() | CREATE TABLE IF NOT EXISTS public.log ()\n2: CREATE TABLE b ()"},
+			"1_a.sql": "CREATE OR REPLACE FUNCTION public.touch(); CREATE TABLE IF NOT EXISTS public.log ()", "2_b.sql": "CREATE TABLE b (LIKE public.log)",
+		}, "1: CREATE OR REPLACE FUNCTION public.touch() | CREATE TABLE IF NOT EXISTS public.log ()\n2: CREATE TABLE b (LIKE public.log)"},
 		"nothing yet": {files{"README.md": "", ".gitkeep": ""}, ""},
 	} {
 		t.Run(tool, func(t *testing.T) { require.Equal(t, c.want, outline(t, c.folder)) })

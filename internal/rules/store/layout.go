@@ -54,6 +54,15 @@ func (s *Store) Layout(ctx context.Context) (*layout.Layout, error) {
 	return current, nil
 }
 
+// StoredLayout is [Store.Layout], but nil while the default one applies only because none was chosen.
+func (s *Store) StoredLayout(ctx context.Context) (*layout.Layout, error) {
+	current, err := s.Layout(ctx)
+	if err != nil || s.layout.Load().version == 0 {
+		return nil, err
+	}
+	return current, nil
+}
+
 // SetLayout stores the layout that a transaction uses.
 func SetLayout(ctx context.Context, tx *ent.Tx) error {
 	return SetSetting(ctx, tx, "layout", tenantschema.LayoutOf(tx).Source)

@@ -29,7 +29,7 @@ func TestBesideAnApplicationsOwnTenantsTableEverythingWorksAndItIsLeftAlone(t *t
 	env := apitest.New(t,
 		sqlBeforeStart(t, `CREATE TABLE tenants (id int, name text); INSERT INTO tenants VALUES (1, 'theirs');
 			CREATE FUNCTION shout(text) RETURNS text LANGUAGE sql AS 'SELECT upper($1)'`),
-		withMigrations(t, "CREATE TABLE products (); SELECT set_config('search_path', 'public', false)"))
+		withMigrations(t, "CREATE TABLE products (); SET search_path = public"))
 	require.Equal(t, "tenantd", env.App.DB.Schema())
 	env.Tenant(t, 1)
 	tenant := env.Tenant(t, 1)

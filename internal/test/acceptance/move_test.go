@@ -205,7 +205,8 @@ func TestAdoptingNobodyIsRefused(t *testing.T) {
 			ALTER first_name SET DEFAULT '', ALTER last_name SET DEFAULT '', ALTER is_staff SET DEFAULT false, ALTER date_joined SET DEFAULT now()`))
 	env.RequireUnchanged(t, func() {
 		require.Contains(t, runBeside(t, env, "adopt", "birch", "--json").exits(t, 1), "Nobody in the schema")
-		require.Contains(t, runBeside(t, env, "adopt", "--all").exits(t, 1), "Nobody in the schema")
+		require.Contains(t, runBeside(t, env, "adopt", "--all", "--layout", "default").exits(t, 1), "Nobody in the schema")
+		require.Contains(t, runBeside(t, env, "adopt", "--all", "--json").exits(t, 1), "with --layout")
 		require.Contains(t, runBeside(t, env, "adopt", "--all", "--layout", "torn", "--json").exits(t, 1), "old_records.plans, on line 42")
 	})
 	require.Contains(t, runBeside(t, env, "adopt", "birch", "--allow-empty").exits(t, 0), "Nobody became a member")
@@ -256,5 +257,22 @@ func TestTheWalkThroughMovesTornAndItsQueriesSeeWhatFollows(t *testing.T) {
 		_, err := env.DB.Exec(t.Context(), "UPDATE public."+view+" SET is_active = true")
 		require.ErrorContains(t, err, "cannot update view")
 	}
-	env.RequireUnchanged(t, func() { moveAll(t, env, 0) })
+	env.RequireUnchanged(t, func() {
+		require.Contains(t, runBeside(t, env, "adopt", "--all", "--json").exits(t, 1), "nothing left to move")
+	})
+}
+
+func TestTornsRecipeWaitsForAWholeMove(t *testing.T) {
+	t.Parallel()
+	for _, obstacle := range []string{
+		"ALTER TABLE tenant_763333333.users ADD extra int NOT NULL DEFAULT 1; ALTER TABLE tenant_763333333.users ALTER extra DROP DEFAULT",
+		"UPDATE saas_users SET email = 'ops@localhost' WHERE id = 1",
+	} {
+		env := unserved(t, "torn", obstacle)
+		runBeside(t, env, "adopt", "--all", "--layout", "torn")
+		env.RequireUnchanged(t, func() {
+			_, err := env.DB.Exec(t.Context(), apitest.CodeBlocks(t, "moving-over.md", "sql"))
+			require.ErrorContains(t, err, "have not been adopted")
+		})
+	}
 }

@@ -10,6 +10,9 @@ users:
   created_at: created_at
   updated_at: updated_at
   no_hash: ""
+  # Adoption leaves such people out. A table need not have these columns.
+  shut_out_by: [locked_at, deleted_at, discarded_at]
+  shut_out_without: [confirmed_at]
   when_inactive:
     reset_password_token: null
     remember_created_at: null

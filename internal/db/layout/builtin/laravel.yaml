@@ -11,6 +11,8 @@ users:
   updated_at: updated_at
   no_name: ""
   no_hash: ""
+  # Adoption leaves such people out. A table need not have these columns.
+  shut_out_by: [deleted_at, banned_at]
   when_inactive:
     remember_token: null
 
