@@ -13,8 +13,8 @@ import (
 // granteeName is the grantee of an aclexplode row, as REVOKE writes it.
 const granteeName = "CASE grantee WHEN 0 THEN 'PUBLIC' ELSE grantee::regrole::text END"
 
-// grants are the privileges of other roles on some of the global tables and their sequences. Both
-// fields are lists as SQL writes them, and are empty if there are none.
+// grants are the privileges of other roles on some of the global tables, their columns and their sequences.
+// Both fields are lists as SQL writes them, and are empty if there are none.
 type grants struct{ roles, relations string }
 
 func (g grants) revoke() string {
@@ -26,7 +26,8 @@ func grantsOn(ctx context.Context, q postgres.Querier, schema string, names []st
 	err = postgres.Get(ctx, q, `
 		SELECT coalesce(string_agg(DISTINCT `+granteeName+`, ', '), ''),
 			coalesce(string_agg(DISTINCT format('%I.%I', nspname, relname), ', '), '')
-		FROM pg_class c JOIN pg_namespace n ON n.oid = relnamespace, aclexplode(relacl)
+		FROM pg_class c JOIN pg_namespace n ON n.oid = relnamespace,
+			LATERAL (SELECT relacl UNION ALL SELECT attacl FROM pg_attribute WHERE attrelid = c.oid) AS lists(list), aclexplode(list)
 		WHERE nspname = $1 AND relname = ANY($2::text[]::name[]) AND grantee <> relowner
 			AND (grantee = 0 OR pg_has_role(relowner, 'USAGE') OR NOT pg_has_role(grantee, 'USAGE'))`,
 		[]any{schema, names}, &g.roles, &g.relations)

@@ -63,4 +63,9 @@ func TestTheWarningsSQLRemovesExistingGrants(t *testing.T) {
 	require.Equal(t, []string{"notes"}, reachable(t, db, anon))
 	require.Empty(t, warnings(t, db))
 	require.Empty(t, column(t, db, "SELECT id FROM signing_keys"), "tenantd keeps its own access")
+
+	execute(t, url, "GRANT SELECT (private_key) ON signing_keys TO "+anon)
+	_, remedy, _ = strings.Cut(strings.Join(warnings(t, db), ""), "run: ")
+	execute(t, url, remedy)
+	require.Empty(t, column(t, db, "SELECT '' WHERE has_column_privilege($1::name, 'signing_keys', 'private_key', 'SELECT')", anon))
 }

@@ -12,7 +12,7 @@ import (
 type Dependent struct {
 	// Name is its kind and its qualified name.
 	Name string
-	// Expendable is true for a view or a foreign key, which hold no data and belong to the link itself.
+	// Expendable is true for a view of the schema's tables, a foreign key to one, and an extension in it.
 	Expendable bool
 }
 
@@ -31,10 +31,13 @@ const selectDependents = `
 		CROSS JOIN LATERAL (VALUES (d.classid, d.objid), ('pg_class'::regclass::oid, view.oid)) AS next(classid, objid)
 		WHERE next.objid IS NOT NULL AND (
 			a.classid = 'pg_namespace'::regclass OR view.oid IS NOT NULL
-			OR EXISTS (SELECT FROM pg_constraint WHERE d.classid = 'pg_constraint'::regclass AND oid = d.objid AND contype = 'f')
+			OR EXISTS (SELECT FROM pg_constraint WHERE d.classid = 'pg_constraint'::regclass AND oid = d.objid AND contype = 'f'
+				AND to_regnamespace($1) IN (connamespace, (SELECT relnamespace FROM pg_class WHERE oid = coalesce(pg_partition_root(confrelid), confrelid))))
 			OR (d.deptype <> 'n' AND d.objsubid = 0 AND NOT EXISTS (
 				SELECT FROM pg_class WHERE d.classid = 'pg_class'::regclass AND oid = d.objid
-					AND relnamespace NOT IN (to_regnamespace($1), 'pg_toast'::regnamespace))))
+					AND relnamespace NOT IN (to_regnamespace($1), 'pg_toast'::regnamespace)
+				UNION ALL
+				SELECT FROM pg_statistic_ext WHERE d.classid = 'pg_statistic_ext'::regclass AND oid = d.objid AND stxnamespace <> to_regnamespace($1))))
 	), dependents AS (
 		SELECT coalesce(owner.refclassid, d.classid) AS classid, coalesce(owner.refobjid, d.objid) AS objid, d.objsubid, false AS expendable
 		FROM accepted a
@@ -43,7 +46,8 @@ const selectDependents = `
 		WHERE (d.classid, d.objid) NOT IN (TABLE accepted)
 		UNION
 		SELECT classid, objid, 0, true FROM accepted a
-		WHERE EXISTS (SELECT FROM pg_class WHERE a.classid = 'pg_class'::regclass AND oid = a.objid
+		WHERE a.classid = 'pg_extension'::regclass
+			OR EXISTS (SELECT FROM pg_class WHERE a.classid = 'pg_class'::regclass AND oid = a.objid
 				AND relkind = 'v' AND relnamespace <> to_regnamespace($1))
 			OR EXISTS (SELECT FROM pg_constraint WHERE a.classid = 'pg_constraint'::regclass AND oid = a.objid
 				AND contype = 'f' AND connamespace <> to_regnamespace($1))

@@ -2,6 +2,7 @@ package tenantschema
 
 import (
 	"context"
+	"strconv"
 
 	"github.com/jackc/pgx/v5"
 
@@ -29,31 +30,37 @@ func WithUsersTable(ctx context.Context, tx *ent.Tx) ([]string, error) {
 		WHERE c.relname = $1::name AND c.relkind IN ('r', 'p') AND NOT `+reserved+` ORDER BY n.nspname`, LayoutOf(tx).Users.Table)
 }
 
-// LinkedTable is a table that has the layout's column for account ids.
+// LinkedTable is a table that has the layout's columns for an account's id, its email and its hash.
 type LinkedTable struct {
 	ID           int
 	Schema, Name string
 }
 
-// FindLinkedTables returns those with the given ids and, if asked, the tables of users that this role
-// may read in schemas that tenantd has no record of.
-func FindLinkedTables(ctx context.Context, tx *ent.Tx, ids []int, unknownToo bool) ([]LinkedTable, error) {
+// FindLinkedTables returns those with the given ids, and the tables of users that this role may read
+// in schemas whose names tenantd has never used: renamed ones, and copies.
+func FindLinkedTables(ctx context.Context, tx *ent.Tx, ids []int) ([]LinkedTable, error) {
 	users := LayoutOf(tx).Users
 	return postgres.Select(postgres.Unprepared(ctx), tx.SQL(), pgx.RowToStructByPos[LinkedTable], `
-		SELECT c.oid::bigint, n.nspname::text, c.relname::text FROM pg_class c JOIN pg_namespace n ON n.oid = c.relnamespace
-		WHERE c.relkind IN ('r', 'p') AND EXISTS (SELECT FROM pg_attribute WHERE attrelid = c.oid AND attname = $2::name)
-			AND (c.oid = ANY($3::bigint[]::oid[]) OR ($4::boolean AND c.relname = $1::name
-				AND has_schema_privilege(n.oid, 'USAGE') AND has_table_privilege(c.oid, 'SELECT')
-				AND n.nspname::text NOT IN (SELECT schema_name FROM tenants UNION SELECT schema_name FROM mirror_leftovers)))
-		ORDER BY 2`, users.Table, users.AccountID, append([]int{}, ids...), unknownToo)
+		WITH candidates AS MATERIALIZED (
+			SELECT c.oid, n.nspname::text, c.relname::text FROM pg_class c JOIN pg_namespace n ON n.oid = c.relnamespace
+			WHERE c.relkind IN ('r', 'p') AND (c.oid = ANY($3::bigint[]::oid[]) OR (c.relname = $1::name AND n.nspname !~ '^(tenant_[0-9]+$|pg_)'
+				AND NOT EXISTS (SELECT FROM tenants WHERE schema_name = n.nspname::text COLLATE "default")
+				AND NOT EXISTS (SELECT FROM tenantd_adopted_records WHERE id = 'schema ' || n.nspname::text COLLATE "default")
+				AND n.nspname::text NOT IN (SELECT schema_name FROM mirror_leftovers)
+				AND has_schema_privilege(n.oid, 'USAGE') AND has_table_privilege(c.oid, 'SELECT'))))
+		SELECT oid::bigint, nspname, relname FROM candidates c
+		WHERE (SELECT count(*) FROM pg_attribute WHERE attrelid = c.oid AND attname = ANY($2::text[]::name[])) = 3
+		ORDER BY 2`, users.Table, []string{users.AccountID, users.Email, users.PasswordHash}, append([]int{}, ids...))
 }
 
-// HasRetiredRow reports whether the account has a row here with this email and without a hash.
-func (s *Schema) HasRetiredRow(ctx context.Context, accountID int, email string) (bool, error) {
-	present, err := s.Presence(ctx)
-	if l := s.layout.Users; err != nil || present.Lacks(l.Table, l.Email) || present.Lacks(l.Table, l.PasswordHash) {
+// HasRowOf reports whether a table that no tenant has holds an account's row, with one of the emails
+// that it has had. Beside a second installation, which gives out the same ids, a row with a hash may
+// be that one's member, and does not count.
+func (s *Schema) HasRowOf(ctx context.Context, accountID int, emails []string) (bool, error) {
+	installations, err := queryOne[int](ctx, s, "SELECT count(*) FROM pg_class WHERE relname = 'tenantd_migrations' AND relkind = 'r' AND pg_relation_size(oid) > 0")
+	if err != nil {
 		return false, err
 	}
-	return queryOne[bool](ctx, s, "SELECT EXISTS (SELECT FROM {users} WHERE {account_id} = $1 AND {email}::text = $2 "+
-		"AND {password_hash}::text IS NOT DISTINCT FROM "+orNull(s.layout.Users.NoHash)+")", accountID, email)
+	return queryOne[bool](ctx, s, "SELECT EXISTS (SELECT FROM {users} WHERE {account_id}::text = $1::text AND {email}::text = ANY($2::text[]) "+
+		"AND ($3::boolean OR {password_hash}::text IS NOT DISTINCT FROM "+orNull(s.layout.Users.NoHash)+"))", strconv.Itoa(accountID), emails, installations == 1)
 }

@@ -15,8 +15,8 @@ type Presence struct {
 	MissingTables []string
 	// MissingColumns are those that the layout names and an existing table lacks.
 	MissingColumns []ColumnName
-	// RowSecurity says that the users table has row level security.
-	RowSecurity bool
+	// MayHideRows says that the users table has row level security, or is a view.
+	MayHideRows bool
 }
 
 // ColumnName is a column of one of a schema's tables.
@@ -34,9 +34,9 @@ func (s *Schema) Presence(ctx context.Context) (Presence, error) {
 	var p Presence
 	var columns [3][]string
 	err := postgres.Get(ctx, s.tx, "SELECT to_regnamespace($1) IS NOT NULL, "+columnsOf+"($2)), "+columnsOf+"($3)), "+columnsOf+"($4)), "+
-		"EXISTS (SELECT FROM pg_class WHERE oid = to_regclass($3) AND relrowsecurity)",
+		"EXISTS (SELECT FROM pg_class WHERE oid = to_regclass($3) AND (relrowsecurity OR relkind NOT IN ('r', 'p')))",
 		[]any{s.quoted, s.table(tables[0].name), s.table(tables[1].name), s.table(tables[len(tables)-1].name)},
-		&p.Schema, &columns[0], &columns[1], &columns[2], &p.RowSecurity)
+		&p.Schema, &columns[0], &columns[1], &columns[2], &p.MayHideRows)
 	p.Roles, p.Users, p.UserRoles = columns[0] != nil, columns[1] != nil, columns[2] != nil || s.layout.UserRoles == nil
 	for i, table := range tables {
 		if columns[i] == nil {

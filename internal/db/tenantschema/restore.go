@@ -2,9 +2,7 @@ package tenantschema
 
 import (
 	"context"
-	"fmt"
 	"slices"
-	"strings"
 
 	"example.com/tenantd/internal/db/layout"
 )
@@ -14,6 +12,11 @@ func (s *Schema) RestoreTables(ctx context.Context, present Presence) (err error
 	l := s.layout
 	if missing := present.MissingFromApplication(l); missing != "" && l.NewTenants == layout.ByApplication {
 		return s.syncFailed("the table " + missing + " is gone, and only the application or a backup can bring it back")
+	}
+	if !present.Users {
+		if err := s.refuseRenamedTable(ctx); err != nil {
+			return err
+		}
 	}
 	if !present.Roles {
 		// Rows still hold the ids of the lost roles. A new role must not take one, and its holders with it.
@@ -33,8 +36,8 @@ func (s *Schema) RestoreTables(ctx context.Context, present Presence) (err error
 	return err
 }
 
-// RestoreColumns adds, empty, the columns that are missing.
-func (s *Schema) RestoreColumns(ctx context.Context, present Presence) error {
+// RestoreColumns adds, empty, the columns that are missing. members are what the rows should hold.
+func (s *Schema) RestoreColumns(ctx context.Context, present Presence, members []User) error {
 	roles, err := s.describe(ctx, s.layout.Roles.Table)
 	if err != nil {
 		return err
@@ -43,7 +46,7 @@ func (s *Schema) RestoreColumns(ctx context.Context, present Presence) error {
 	for _, table := range s.needs(roles.column(s.layout.Roles.ID)) {
 		missing := slices.DeleteFunc(slices.Clone(table.columns), func(n need) bool { return !present.Lacks(table.name, n.name) })
 		if len(missing) > 0 {
-			if err := s.refuseRenamed(ctx, table, missing[0].name); err != nil {
+			if err := s.refuseRenamedColumn(ctx, table, missing, members); err != nil {
 				return err
 			}
 		}
@@ -64,19 +67,4 @@ func (s *Schema) RestoreColumns(ctx context.Context, present Presence) error {
 		return err
 	}
 	return s.addIndexes(ctx, &Fitting{}, present.Lacks)
-}
-
-// refuseRenamed fails if a missing column cannot have been dropped, and another may be it. An empty
-// column beside that one would leave emails or hashes where no removal reaches them.
-func (s *Schema) refuseRenamed(ctx context.Context, table tableNeeds, missing string) error {
-	others, err := queryOne[[]string](ctx, s, `
-		SELECT array_agg(attname::text ORDER BY attnum) FROM pg_attribute
-		WHERE attrelid = to_regclass($1) AND attnum > 0 AND attname::text <> ALL($2::text[])
-			AND NOT EXISTS (SELECT FROM pg_attribute WHERE attrelid = to_regclass($1) AND attisdropped)`,
-		s.table(table.name), column(table.columns, func(n need) string { return n.name }))
-	if err == nil && len(others) > 0 {
-		return s.syncFailed(fmt.Sprintf("the column %s.%s does not exist, and seems to have been renamed (if it is one of %s, rename it back, and otherwise add it)",
-			table.name, missing, strings.Join(others, ", ")))
-	}
-	return err
 }

@@ -49,7 +49,7 @@ func (s *Schema) LinkedRows(ctx context.Context, present Presence, known []int) 
 		return nil, nil
 	}
 	rows, err := s.rows(ctx, present.Roles && present.UserRoles, isLinked)
-	if err != nil || !present.RowSecurity {
+	if err != nil || !present.MayHideRows {
 		return rows, err
 	}
 	seen := make(map[int]bool, len(rows))

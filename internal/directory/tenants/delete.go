@@ -48,7 +48,14 @@ func deleteTenant(ctx context.Context, tx *ent.Tx, id int, in DeleteInput) error
 		return fault.Invalid("confirmSlug", "Set confirmSlug to the slug of the tenant to delete.")
 	case t.IsActive && !in.Force:
 		return fault.New(fault.InUse, "The tenant is active. Suspend it before you delete it.")
-	case !in.DropSchema:
+	}
+	table, err := tenantschema.Of(tx, t).UsersTableID(ctx)
+	if err != nil {
+		return err
+	} else if table == nil {
+		audit.AddToTenantDeletion(tx, id, audit.Change{Field: "usersTableNotFound", To: true})
+	}
+	if !in.DropSchema {
 		return tx.Tenant.DeleteOneID(id).Exec(ctx)
 	}
 	if err := locks.Members(ctx, tx, id); err != nil {
@@ -57,8 +64,8 @@ func deleteTenant(ctx context.Context, tx *ent.Tx, id int, in DeleteInput) error
 	if err := dropSchema(ctx, tx, t); err != nil {
 		return err
 	}
-	if err := tx.Tenant.DeleteOneID(id).Exec(ctx); err != nil {
-		return err
+	if err := tx.Tenant.DeleteOneID(id).Exec(ctx); err != nil || table == nil {
+		return err // A table that was not there to drop may be elsewhere, with its leftovers.
 	}
 	_, err = tx.MirrorLeftover.Delete().Where(mirrorleftover.SchemaName(t.SchemaName)).Exec(ctx)
 	return err

@@ -17,10 +17,11 @@ type comparison struct {
 	schema  *tenantschema.Schema
 	present tenantschema.Presence
 	roles   tenantschema.Roles
+	members []tenantschema.User // as their rows should be
 	drift   []*Drift
 
-	wrong         []tenantschema.User // as their rows should be
-	retire, erase []int               // accounts
+	wrong         []tenantschema.User
+	retire, erase []int // accounts
 }
 
 // compare counts a missing table as an empty one, so it also lists what that table should hold. Where
@@ -30,6 +31,12 @@ func (s Service) compare(ctx context.Context, tx *ent.Tx, tenant *ent.Tenant) (_
 	if c.present, err = c.schema.Presence(ctx); err != nil {
 		return nil, err
 	}
+	tables, err := s.Store.Mirror.Expected(ctx, tx.SQL(), mirror.ByTenant, []int{tenant.ID})
+	if err != nil {
+		return nil, err
+	} else if len(tables) > 0 {
+		c.members = tables[0].Users
+	}
 	if c.compareTables(); len(c.present.MissingColumns) > 0 {
 		return c, nil
 	}
@@ -38,17 +45,9 @@ func (s Service) compare(ctx context.Context, tx *ent.Tx, tenant *ent.Tenant) (_
 			return nil, err
 		}
 	}
-	tables, err := s.Store.Mirror.Expected(ctx, tx.SQL(), mirror.ByTenant, []int{tenant.ID})
-	if err != nil {
-		return nil, err
-	}
-	var expected []tenantschema.User
-	if len(tables) > 0 {
-		expected = tables[0].Users
-	}
 	var known []int
-	if c.present.RowSecurity {
-		if known, err = accountsWithRows(ctx, tx, tenant, expected); err != nil {
+	if c.present.MayHideRows {
+		if known, err = accountsWithRows(ctx, tx, tenant, c.members); err != nil {
 			return nil, err
 		}
 	}
@@ -56,7 +55,7 @@ func (s Service) compare(ctx context.Context, tx *ent.Tx, tenant *ent.Tenant) (_
 	if err != nil {
 		return nil, err
 	}
-	return c, c.compareUnassigned(ctx, tx, c.compareMembers(expected, rows))
+	return c, c.compareUnassigned(ctx, tx, c.compareMembers(rows))
 }
 
 func (c *comparison) note(kind Kind, accountID *int, email *string, format string, args ...any) {
@@ -77,12 +76,12 @@ func (c *comparison) compareTables() {
 }
 
 // compareMembers returns the rows that are no member's.
-func (c *comparison) compareMembers(expected []tenantschema.User, rows []tenantschema.Row) []tenantschema.Row {
+func (c *comparison) compareMembers(rows []tenantschema.Row) []tenantschema.Row {
 	unclaimed := make(map[int]*tenantschema.Row, len(rows))
 	for _, row := range rows {
 		unclaimed[*row.AccountID] = &row
 	}
-	for _, user := range expected {
+	for _, user := range c.members {
 		before := len(c.drift)
 		c.compareMember(user, unclaimed[user.AccountID])
 		if len(c.drift) > before {

@@ -62,7 +62,7 @@ func (s Service) restore(ctx context.Context, tx *ent.Tx, found *comparison) err
 	if err := found.schema.RestoreTables(ctx, found.present); err != nil || len(found.present.MissingColumns) == 0 {
 		return err
 	}
-	return found.schema.RestoreColumns(ctx, found.present)
+	return found.schema.RestoreColumns(ctx, found.present, found.members)
 }
 
 func endUnassigned(ctx context.Context, tx *ent.Tx, found *comparison) error {

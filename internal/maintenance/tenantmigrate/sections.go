@@ -12,6 +12,8 @@ import (
 
 func comment(pattern string) *regexp.Regexp { return regexp.MustCompile(`(?i)^--\s*(` + pattern + `)`) }
 
+const saysDown = `\W*(\S+\s+)?(downs?|downgrade|rollback|undo|revert)\W*$`
+
 var (
 	// The markers of goose, sql-migrate, dbmate, node-pg-migrate, Atlas, tern and MyBatis.
 	upMarker   = comment(`\+(goose|migrate)\s+up\b|migrate:up\b|[\s-]*up\s+migration\b|migration\.sql --|\W*ups?\W*$`)
@@ -21,7 +23,9 @@ var (
 	plainUp   = comment(`[\s-]*up\s+migration\b|\W*(migrate\W*)?ups?\W*$`)
 	plainDown = comment(`[\s-]*down\s+migration\b|\W*(migrate\W*)?(downs?|rollback|undo|revert)\W*$`)
 	// A comment like this is no marker, but refuses a file in which a DROP follows it.
-	perhapsDown = regexp.MustCompile(`(?i)^(--|/\*)\W*(\S+\s+)?(downs?|downgrade|rollback|undo|revert)\W*$`)
+	perhapsDown      = comment(saysDown)
+	perhapsDownBlock = regexp.MustCompile(`(?i)^\s*/\*` + saysDown)
+	lineBreak        = regexp.MustCompile(`\r\n?|\n`)
 
 	endsStatement = comment(`\+(goose|migrate)\s+statement(begin|end)\b|> statement-breakpoint`)
 	noTransaction = comment(`\+goose\s+no transaction|\+migrate\s+up\s+notransaction|migrate:up\s+transaction:false|` +
@@ -54,6 +58,7 @@ func (m *Migration) parse(text string, options fileOptions) error {
 	m.autocommits = options.autocommits
 	s, scanner := sections{Migration: m, text: text}, sqltext.NewScanner(text)
 	scanner.OnNote = s.note
+	lines := lineBreak.Split(text, -1)
 	for {
 		wasUp, commits := s.upFrom >= 0, s.commits
 		s.commits = false
@@ -70,6 +75,7 @@ func (m *Migration) parse(text string, options fileOptions) error {
 		if !wasUp || statement.SQL == "" {
 			continue
 		}
+		s.suspectDown = s.suspectDown || statement.Line > 1 && perhapsDownBlock.MatchString(lines[statement.Line-2])
 		if s.suspectDown && len(m.Statements) > 0 && (statement.Contains("drop") || statement.Has(0, "delete")) {
 			return m.refuse(statement.Line, errors.New("this seems to undo the migration; put -- migrate:down above it, or else reword the comment there"))
 		}

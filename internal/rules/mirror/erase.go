@@ -48,7 +48,7 @@ func erase(ctx context.Context, tx *ent.Tx, deleted []*ent.SaasUser) error {
 
 func eraseLeftovers(ctx context.Context, tx *ent.Tx, account *ent.SaasUser, which predicate.MirrorLeftover) error {
 	leftovers, err := tx.MirrorLeftover.Query().Where(which).Order(mirrorleftover.BySchemaName()).All(ctx)
-	if err != nil || len(leftovers) == 0 {
+	if err != nil {
 		return err
 	}
 	var movedTables []int
@@ -65,10 +65,8 @@ func eraseLeftovers(ctx context.Context, tx *ent.Tx, account *ent.SaasUser, whic
 			movedTables = append(movedTables, *leftover.TableOid)
 		}
 	}
-	if len(missing)+len(movedTables) > 0 {
-		if err := eraseElsewhere(ctx, tx, account, movedTables, missing); err != nil {
-			return err
-		}
+	if err := eraseElsewhere(ctx, tx, account, movedTables, missing); err != nil {
+		return err
 	}
 	_, err = tx.MirrorLeftover.Delete().Where(which).Exec(ctx)
 	return err
@@ -96,11 +94,15 @@ func eraseIn(ctx context.Context, tx *ent.Tx, schemaName string, account *ent.Sa
 	return table, err
 }
 
-// eraseElsewhere looks for the tables that are no longer where they were. A table keeps its id when
-// its schema is renamed. After a restore it has another, and is known by holding the person's row.
-// Schemas that are found neither way have probably been dropped, and the audit log names them.
+// eraseElsewhere looks for the tables that are no longer where tenantd wrote them. A table keeps its id
+// when its schema is renamed. One whose id is not known, or has changed in a restore, is recognised by
+// holding the person's row. The audit log names the schemas that are missing and not found by id.
 func eraseElsewhere(ctx context.Context, tx *ent.Tx, account *ent.SaasUser, tableIDs []int, missing []*ent.MirrorLeftover) error {
-	tables, err := tenantschema.FindLinkedTables(ctx, tx, tableIDs, len(missing) > 0)
+	tables, err := tenantschema.FindLinkedTables(ctx, tx, tableIDs)
+	if err != nil {
+		return err
+	}
+	emails, err := audit.EarlierEmails(ctx, tx.SQL(), []int{account.ID})
 	if err != nil {
 		return err
 	}
@@ -112,7 +114,7 @@ func eraseElsewhere(ctx context.Context, tx *ent.Tx, account *ent.SaasUser, tabl
 		}
 		theirs := slices.Contains(tableIDs, table.ID)
 		if !theirs {
-			if theirs, err = tenantschema.Of(tx, &ent.Tenant{SchemaName: table.Schema}).HasRetiredRow(ctx, account.ID, account.Email); err != nil {
+			if theirs, err = tenantschema.Of(tx, &ent.Tenant{SchemaName: table.Schema}).HasRowOf(ctx, account.ID, append(emails, account.Email)); err != nil {
 				return err
 			}
 		}

@@ -40,6 +40,17 @@ func TestUpgradeRevokesTheKeysOfDeactivatedAndDemotedOwners(t *testing.T) {
 	require.Equal(t, []any{"owner deactivated"}, revocationReasons(t, env, "3"))
 }
 
+func TestUpgradeTiesAKeyToTheKeyThatMadeIt(t *testing.T) {
+	env := fromFirstRelease(t, `
+		INSERT INTO api_keys (id, owner_id, name, secret_hash, expires_at) VALUES (11, 1, 'k', 'a', '2999-01-01Z'), (12, 1, 'c', 'b', NULL), (13, 1, 'g', 'c', NULL);
+		INSERT INTO audit_events (at, action, actor, changes) VALUES
+			(now(), 'api_key.created', 'API key "k" of admin@example.com', '{"id": {"to": "12"}}'),
+			(now(), 'api_key.created', 'API key "c" of admin@example.com', '{"id": {"to": "13"}}')`)
+	require.Equal(t, 3, apitest.Value[int](t, env, "SELECT count(*) FROM api_keys WHERE expires_at = '2999-01-01Z'"))
+	env.Admin.RevokeAPIKey("11").OK(t)
+	require.Equal(t, []string{"Nightly"}, pluck(env.Admin.APIKeys().OK(t), func(key gql.APIKey) string { return key.Name }))
+}
+
 func TestUpgradeSaltsTheCountersAndDropsThoseOfErasedPeople(t *testing.T) {
 	ana, erased, home := plainDigest("ana@example.com"), plainDigest("erased@example.com"), plainDigest("203.0.113.1")
 	env := fromFirstRelease(t, fmt.Sprintf(`

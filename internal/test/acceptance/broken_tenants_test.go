@@ -1,8 +1,6 @@
 package acceptance
 
 import (
-	"fmt"
-	"slices"
 	"strings"
 	"testing"
 
@@ -32,6 +30,7 @@ func TestDroppingASchemaTakesNothingOfAnothers(t *testing.T) {
 		"CREATE SEQUENCE app.numbers; CREATE TABLE other.x (n int DEFAULT nextval('app.numbers'))":                                          "default value for",
 		"CREATE TABLE app.parent (a int); CREATE TABLE other.x () INHERITS (app.parent)":                                                    "table " + other.SchemaName + ".x",
 		"CREATE TABLE app.whole (a int) PARTITION BY LIST (a); CREATE TABLE other.x PARTITION OF app.whole DEFAULT":                         "table " + other.SchemaName + ".x",
+		"CREATE TABLE other.x (a int); CREATE STATISTICS other.st ON email, role FROM app.users":                                            "statistics object",
 		"CREATE TABLE other.x (a int); CREATE POLICY mine ON other.x USING (a IN (SELECT id FROM app.users))":                               "policy mine on",
 		"CREATE VIEW other.v AS SELECT id FROM app.users; CREATE MATERIALIZED VIEW other.m AS SELECT * FROM other.v":                        "materialized view",
 		"CREATE VIEW other.v AS SELECT id FROM app.users; CREATE TABLE other.x (copy other.v)":                                              "x.copy",
@@ -44,9 +43,17 @@ func TestDroppingASchemaTakesNothingOfAnothers(t *testing.T) {
 		require.Contains(t, env.Admin.DeleteTenant(tenant.Id, tenant.Slug, new(true)).Fails(t, fault.InUse).Message, named, link)
 		forceDelete(env, tenant, true).Fails(t, fault.InUse)
 
-		execIn(t, env, other, "DROP TABLE IF EXISTS app.x; DROP MATERIALIZED VIEW IF EXISTS app.m")
+		execIn(t, env, other, "DROP TABLE IF EXISTS app.x; DROP MATERIALIZED VIEW IF EXISTS app.m; DROP STATISTICS IF EXISTS app.st")
 		env.Admin.DeleteTenant(tenant.Id, tenant.Slug, new(true)).OK(t)
 	}
+}
+
+func TestAForeignKeyToASharedTableDoesNotGoWithOneOfItsPartitions(t *testing.T) {
+	env := start(t)
+	tenant := env.Tenant(t, 1)
+	execIn(t, env, tenant, `CREATE TABLE public.whole (id int PRIMARY KEY) PARTITION BY LIST (id);
+		CREATE TABLE app.part PARTITION OF public.whole DEFAULT; CREATE TABLE public.child (id int CONSTRAINT declared REFERENCES public.whole)`)
+	require.Contains(t, forceDelete(env, tenant, true).Fails(t, fault.InUse).Message, "constraint declared on")
 }
 
 func TestTheViewsAndForeignKeysThatADropTakesAreRecorded(t *testing.T) {
@@ -55,9 +62,9 @@ func TestTheViewsAndForeignKeysThatADropTakesAreRecorded(t *testing.T) {
 	env.Fill(t, tenant, 1)
 	execIn(t, env, tenant, `CREATE VIEW app.own AS SELECT id FROM app.users; CREATE TABLE app.notes (body text, by bigint REFERENCES app.users);
 		CREATE VIEW public.staff AS SELECT id FROM app.own; CREATE VIEW public.report AS SELECT count(*) FROM public.staff;
-		CREATE TABLE public.bills (payer bigint CONSTRAINT payer REFERENCES app.users)`)
+		CREATE TABLE public.bills (payer bigint CONSTRAINT payer REFERENCES app.users); CREATE EXTENSION citext SCHEMA app`)
 	forceDelete(env, tenant, true).OK(t)
-	require.Contains(t, lastChanges(t, env, "tenant.deleted"), `["table constraint payer on public.bills", "view public.report", "view public.staff"]`)
+	require.Contains(t, lastChanges(t, env, "tenant.deleted"), `["extension citext", "table constraint payer on public.bills", "view public.report", "view public.staff"]`)
 	require.Empty(t, env.Snapshot(t)["public.mirror_leftovers"])
 }
 
@@ -110,67 +117,16 @@ func TestRepairRestoresAMissingColumn(t *testing.T) {
 	}
 }
 
-func TestRepairErasesWhatAnOlderDumpBringsBack(t *testing.T) {
+func TestRepairRefusesToReplaceWhatWasOnlyRenamed(t *testing.T) {
 	env := start(t)
-	tenant := env.Tenant(t, 3)
-	erased, inactive, removed := assignAs(t, env, tenant, "zelda@example.com", "Zelda Quay", apitest.Cajero),
-		env.Assign(t, tenant, "zelda2@example.com"), env.Assign(t, tenant, "ana@example.com")
-	setMemberActive(env, inactive, false).OK(t)
-	setMemberActive(env, removed, false).OK(t)
-	execIn(t, env, tenant, "CREATE TABLE app.dump AS TABLE app.users")
-	env.Admin.DeleteUser(erased.UserId).OK(t)
-	env.Admin.DeleteUser(inactive.UserId).OK(t)
-	env.Admin.RemoveTenantUser(tenant.Id, removed.UserId).OK(t)
-	execIn(t, env, tenant, "DELETE FROM app.users; INSERT INTO app.users TABLE app.dump; DROP TABLE app.dump")
-
-	found := repairTenant(env, tenant.Id).OK(t)
-	require.Len(t, found, 3)
-	require.NotContains(t, fmt.Sprint(found), "zelda")
-	require.Empty(t, env.Snapshot(t).Find("zelda"))
-	require.Empty(t, tenantDrift(env, tenant.Id).OK(t))
-}
-
-func TestErasureFollowsAKeptSchemaOrSaysThatItIsGone(t *testing.T) {
-	env := start(t)
-	for i, change := range []string{
-		"ALTER SCHEMA app RENAME TO archive",
-		"ALTER SCHEMA app RENAME TO archive; CREATE SCHEMA app; CREATE TABLE app.users (LIKE archive.users)",
-		"CREATE SCHEMA archive; CREATE TABLE archive.users AS TABLE app.users; DROP SCHEMA app CASCADE", // as a restore does
-		"ALTER TABLE app.users RENAME TO former",
-		"DROP SCHEMA app CASCADE",
+	for rename, back := range map[string]string{
+		"ALTER TABLE app.users RENAME TO people": "ALTER TABLE app.people RENAME TO users",
+		"ALTER TABLE app.users ADD x int; ALTER TABLE app.users DROP x; ALTER TABLE app.users RENAME password_hash TO pw": "ALTER TABLE app.users RENAME pw TO password_hash",
 	} {
 		tenant := env.Tenant(t, 1)
-		zelda := env.Assign(t, tenant, "zelda@example.com")
-		forceDelete(env, tenant, false).OK(t)
-		execIn(t, env, tenant, change)
-		if i == 3 {
-			require.Contains(t, env.Admin.DeleteUser(zelda.UserId).Fails(t, fault.SyncFailed).Message, "former")
-			execIn(t, env, tenant, "ALTER TABLE app.former RENAME TO users")
-		}
-		env.Admin.DeleteUser(zelda.UserId).OK(t)
-		require.Empty(t, env.Snapshot(t).Find("zelda"), change)
-		if i == 4 {
-			require.Contains(t, lastChanges(t, env, "user.schemas_not_found"), tenant.SchemaName)
-		}
-		env.Exec(t, "DROP SCHEMA IF EXISTS archive CASCADE")
+		env.Fill(t, tenant, 1)
+		execIn(t, env, tenant, rename)
+		require.Contains(t, repairTenant(env, tenant.Id).Fails(t, fault.SyncFailed).Message, "seems to have been renamed")
+		execIn(t, env, tenant, back)
 	}
-}
-
-func TestErasingSomeoneWhoLeftHundredsOfSchemasTakesSeveralTransactions(t *testing.T) {
-	env := start(t)
-	tenant := env.Tenant(t, 1)
-	env.Admin.AssignUser(tenant.Id, apitest.Newcomer(apitest.AdminEmail)).OK(t)
-	const schemas = 210
-	env.Exec(t, fmt.Sprintf(`DO $$ BEGIN FOR i IN 1..%d LOOP
-		EXECUTE format('CREATE SCHEMA kept_%%1$s; CREATE TABLE kept_%%1$s.users AS SELECT id, saas_user_id, email, ''''::varchar AS full_name,
-			password_hash::varchar, role, role_id, is_active, updated_at FROM %s', i);
-		INSERT INTO mirror_leftovers (user_id, schema_name) VALUES (1, 'kept_' || i);
-	END LOOP; END $$`, schemas, apitest.Table(tenant, "users")))
-
-	env.Admin.DeleteUser("1").Fails(t, fault.LastSuperuser)
-	require.Equal(t, schemas, apitest.Value[int](t, env, "SELECT count(*) FROM mirror_leftovers"))
-	second, _ := newSuperuser(t, env, "second@example.com")
-	statements := env.Statements(func() { second.DeleteUser("1").OK(t) })
-	require.Len(t, slices.DeleteFunc(statements, func(sql string) bool { return sql != "COMMIT" }), 2)
-	require.Empty(t, env.Snapshot(t).Find(apitest.AdminEmail))
 }

@@ -101,13 +101,27 @@ func TestChecksNoticeRowsThatAPolicyHides(t *testing.T) {
 	env := start(t)
 	tenant := env.Tenant(t, 1)
 	execIn(t, env, tenant, "INSERT INTO app.users (saas_user_id, role_id) VALUES (1, 1), (NULL, 3);"+rowSecurity)
-	require.Contains(t, tenantDrift(env, tenant.Id).Fails(t, fault.SyncFailed).Message, "row level security hides rows of users")
+	require.Contains(t, tenantDrift(env, tenant.Id).Fails(t, fault.SyncFailed).Message, "hides rows of users")
 	env.Admin.DeleteRole(tenant.Id, apitest.Bodeguero).Fails(t, fault.SyncFailed)
 	execIn(t, env, tenant, unguard+"; DELETE FROM app.users")
 
 	oldShop(t, env)
 	env.Exec(t, in("Old Shop", rowSecurity+"CREATE POLICY p ON app.users USING (id < 3)"))
 	adoptSchema(env, "Old Shop", 9, false).Fails(t, fault.SyncFailed)
+}
+
+func TestARowThatAViewHidesIsNotTakenForGone(t *testing.T) {
+	env := start(t)
+	tenant := env.Tenant(t, 1)
+	member := env.Fill(t, tenant, 1)[0]
+	execIn(t, env, tenant, "ALTER TABLE app.users RENAME TO all_users; CREATE VIEW app.users AS SELECT * FROM app.all_users WHERE id > 1")
+	env.Admin.RemoveTenantUser(tenant.Id, member.UserId).Fails(t, fault.SyncFailed)
+	env.Admin.DeleteUser(member.UserId).Fails(t, fault.SyncFailed)
+	tenantDrift(env, tenant.Id).Fails(t, fault.SyncFailed)
+
+	execIn(t, env, tenant, "CREATE OR REPLACE VIEW app.users AS TABLE app.all_users")
+	env.Admin.DeleteUser(member.UserId).OK(t)
+	require.Empty(t, tenantDrift(env, tenant.Id).OK(t))
 }
 
 func TestAHiddenRowOfAJoinTableFailsADemotion(t *testing.T) {

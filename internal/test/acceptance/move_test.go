@@ -205,10 +205,10 @@ func TestAdoptingNobodyIsRefused(t *testing.T) {
 			ALTER first_name SET DEFAULT '', ALTER last_name SET DEFAULT '', ALTER is_staff SET DEFAULT false, ALTER date_joined SET DEFAULT now()`))
 	env.RequireUnchanged(t, func() {
 		require.Contains(t, runBeside(t, env, "adopt", "birch", "--json").exits(t, 1), "Nobody in the schema")
-		require.Contains(t, runBeside(t, env, "adopt", "--all", "--layout", "default").exits(t, 1), "Nobody in the schema")
 		require.Contains(t, runBeside(t, env, "adopt", "--all", "--json").exits(t, 1), "with --layout")
 		require.Contains(t, runBeside(t, env, "adopt", "--all", "--layout", "torn", "--json").exits(t, 1), "old_records.plans, on line 42")
 	})
+	require.Contains(t, runBeside(t, env, "adopt", "--all", "--layout", "default").exits(t, 1), "Nobody in the schema")
 	require.Contains(t, runBeside(t, env, "adopt", "birch", "--allow-empty").exits(t, 0), "Nobody became a member")
 }
 

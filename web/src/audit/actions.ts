@@ -4,7 +4,7 @@ import type { Tone } from "../ui/labels";
 const verbsBySubject = {
   tenant_user: ["assigned", "updated", "removed"],
   user: ["created", "updated", "signed_out", "deleted", "schemas_not_found"],
-  tenant: ["created", "updated", "deleted", "adopted", "repaired"],
+  tenant: ["created", "updated", "deleted", "adopted", "repaired", "migrated", "baselined"],
   role: ["created", "updated", "deleted"],
   plan: ["created", "updated", "deleted"],
   api_key: ["created", "revoked"],

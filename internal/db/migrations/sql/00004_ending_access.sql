@@ -10,6 +10,20 @@ CREATE TABLE tenantd_account_locks (
 ALTER TABLE api_keys ADD COLUMN parent_id bigint CONSTRAINT api_keys_api_keys_children REFERENCES api_keys ON DELETE CASCADE;
 CREATE INDEX tenantd_api_keys_by_parent ON api_keys (parent_id);
 
+-- The audit log says which key made a key, by its name.
+UPDATE api_keys child SET parent_id = (
+    SELECT max(parent.id) FROM api_keys parent
+    WHERE parent.owner_id = child.owner_id AND parent.id < child.id AND starts_with(made.actor, 'API key "' || parent.name || '" of '))
+FROM audit_events made
+WHERE made.action = 'api_key.created' AND made.changes #>> '{id,to}' = child.id::text;
+
+WITH RECURSIVE expiries AS (
+    SELECT id, expires_at FROM api_keys WHERE parent_id IS NULL
+    UNION ALL
+    SELECT child.id, least(child.expires_at, parent.expires_at) FROM api_keys child JOIN expiries parent ON parent.id = child.parent_id
+)
+UPDATE api_keys SET expires_at = expiries.expires_at FROM expiries WHERE api_keys.id = expiries.id AND parent_id IS NOT NULL;
+
 WITH revoked AS (
     DELETE FROM api_keys k USING saas_users u
     WHERE u.id = k.owner_id AND NOT (u.is_active AND u.is_superuser)
