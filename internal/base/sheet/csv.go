@@ -67,7 +67,9 @@ func (s scanner) rows(separator byte) rows {
 				yield(Row{}, err)
 				return
 			}
-			if row, ok := newRow(start.line, cells); ok && !yield(row, nil) {
+			row, ok := newRow(start.line, cells)
+			row.Width = len(cells)
+			if ok && !yield(row, nil) {
 				return
 			}
 		}

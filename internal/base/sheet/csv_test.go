@@ -26,9 +26,13 @@ func score(cells []string) int {
 	return n
 }
 
-var people = sheet.Shape{Header: score, Record: func(header, row sheet.Row) bool {
-	return strings.Contains(row.Cell(slices.Index(header.Cells, "email")), "@")
-}}
+var people = sheet.Shape{
+	Header: score,
+	Record: func(row sheet.Row) bool {
+		return slices.ContainsFunc(row.Cells, func(cell string) bool { return strings.Contains(cell, "@") && !strings.Contains(cell, " ") })
+	},
+	Auxiliary: func(string, sheet.Row, int) bool { return false },
+}
 
 func read(file string) (*sheet.Table, error) { return sheet.Read(strings.NewReader(file), people) }
 
@@ -99,9 +103,9 @@ func TestRowsKeepTheLineThatAnEditorShows(t *testing.T) {
 	table, err := read("sep=,\r\nStaff\r\n\r\nemail,name\r\na,\"two\r\nlines\"\r\n\r\nb,Juan \"Pepe\" Soto\r\n")
 	require.NoError(t, err)
 	require.Equal(t, &sheet.Table{
-		Title:  []sheet.Row{{Line: 2, Cells: []string{"Staff"}}},
-		Header: sheet.Row{Line: 4, Cells: []string{"email", "name"}},
-		Rows:   []sheet.Row{{Line: 5, Cells: []string{"a", "two\nlines"}}, {Line: 8, Cells: []string{"b", `Juan "Pepe" Soto`}}},
+		Title:  []sheet.Row{{Line: 2, Cells: []string{"Staff"}, Width: 1}},
+		Header: sheet.Row{Line: 4, Cells: []string{"email", "name"}, Width: 2},
+		Rows:   []sheet.Row{{Line: 5, Cells: []string{"a", "two\nlines"}, Width: 2}, {Line: 8, Cells: []string{"b", `Juan "Pepe" Soto`}, Width: 2}},
 	}, table)
 }
 

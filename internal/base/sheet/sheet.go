@@ -33,6 +33,8 @@ type Row struct {
 	// Line is where the row starts, as an editor or a spreadsheet numbers it.
 	Line  int
 	Cells []string
+	// Width is how many cells a line of CSV has, counting the empty ones at its end. It is 0 in a workbook.
+	Width int
 }
 
 // Cell returns the cell at index i, or "" when the row ends before it.
@@ -52,6 +54,7 @@ type Table struct {
 	Legacy bool
 
 	// The rest is known only of a workbook.
+	IsWorkbook    bool
 	SkippedSheets []string // the visible sheets that were not read
 	HiddenRows    int      // how many of Rows are hidden or filtered out
 	kinds         map[int][]Kind
@@ -61,9 +64,11 @@ type Table struct {
 type Shape struct {
 	// Header says how much a row looks like the header: 0 for not at all.
 	Header func(cells []string) int
-	// Record reports whether a row below a header is one of the table's. A sheet of help or of look-up
-	// values may have something like the header, but has no such row.
-	Record func(header, row Row) bool
+	// Record reports whether a row looks like one of the table's, whatever its sheet's headings are.
+	Record func(row Row) bool
+	// Auxiliary reports whether a sheet with records only holds help or look-up values. Its records are
+	// counted up to ten.
+	Auxiliary func(name string, header Row, records int) bool
 }
 
 // Read returns the table in r, whose format is told by its content. The header is the best-scoring

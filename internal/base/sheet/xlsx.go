@@ -36,8 +36,9 @@ func readWorkbook(data []byte, shape Shape) (table *Table, err error) {
 	if table, err = collect(sheetRows(book, name, asStored), headerLine); err != nil {
 		return nil, err
 	}
+	table.IsWorkbook = true
 	table.SkippedSheets = slices.DeleteFunc(names, func(other string) bool { return other == name })
-	if err := table.inspect(book, name); err != nil {
+	if err := table.inspect(book, name, shape); err != nil {
 		return nil, err
 	}
 	return table, nil
@@ -56,38 +57,6 @@ func visibleSheets(book *excelize.File) ([]string, error) {
 		return nil, errDamaged
 	}
 	return names, nil
-}
-
-// chooseSheet returns the sheet that has records. When none has, it returns the one with the best
-// header, or else the first.
-func chooseSheet(book *excelize.File, names []string, shape Shape) (chosen string, headerLine int, err error) {
-	chosen = names[0]
-	found, best := false, 0
-	for _, name := range names {
-		source := sheetRows(book, name, asStored)
-		line, score := findHeader(source, shape)
-		switch isList := score > 0 && hasRecord(source, line, shape); {
-		case isList && found:
-			return "", 0, invalid(0, "The sheets %q and %q both hold a list. Delete or hide the one that is not meant.", chosen, name)
-		case isList, !found && score > best:
-			chosen, headerLine, best, found = name, line, score, isList
-		}
-	}
-	return chosen, headerLine, nil
-}
-
-// hasRecord takes a sheet that cannot be read for one with records, so that it is not passed over.
-func hasRecord(source rows, headerLine int, shape Shape) bool {
-	var header Row
-	for row, err := range source {
-		switch {
-		case err != nil, row.Line > headerLine && shape.Record(header, row):
-			return true
-		case row.Line == headerLine:
-			header = row
-		}
-	}
-	return false
 }
 
 // A cell can be read with or without its format.

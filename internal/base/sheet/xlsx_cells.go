@@ -14,9 +14,11 @@ type Kind uint8
 // The kinds. Every cell of a CSV file is Text.
 const (
 	Text Kind = iota
-	// Number is a number, a date or a truth value. Its text is what its format shows, which may not be
-	// what was typed.
+	// Number is a number, a time or a truth value. Its text is what its format shows, which may not be
+	// what was typed. A number in a format with labels is Text: its label, or itself.
 	Number
+	// Date has the text 2006-01-02, or that and a time, whatever its format.
+	Date
 	// Uncalculated is a formula without a result. Its text is empty, or a placeholder.
 	Uncalculated
 	// Stale is the saved result of a formula, in a workbook that is waiting to be calculated again.
@@ -52,12 +54,15 @@ func (t *Table) find(line int) (int, bool) {
 }
 
 // inspect completes a table that was read as stored, with what excelize's stream of rows leaves out.
-func (t *Table) inspect(book *excelize.File, name string) error {
+func (t *Table) inspect(book *excelize.File, name string, shape Shape) error {
 	content, err := sheetPart(book, name)
 	if err != nil {
 		return err
 	}
-	scan := sheetScan{table: t}
+	scan := sheetScan{table: t, formats: numberFormats(book)}
+	if properties := book.WorkBook.WorkbookPr; properties != nil {
+		scan.from1904 = properties.Date1904
+	}
 	if calc := book.WorkBook.CalcPr; calc != nil {
 		scan.awaitsCalculation = calc.FullCalcOnLoad != nil && *calc.FullCalcOnLoad
 		scan.manual = calc.CalcMode == "manual"
@@ -70,6 +75,7 @@ func (t *Table) inspect(book *excelize.File, name string) error {
 			return err
 		}
 	}
+	t.joinHeader(scan.merged, shape)
 	return t.fillMerged(scan.merged)
 }
 
@@ -84,40 +90,6 @@ func (t *Table) showNumbers(shown rows) error {
 		for i, cell := range row.Cells {
 			if found && t.Kind(row, i) == Number && Trim(cell) != "" && i < len(t.Rows[at].Cells) {
 				t.Rows[at].Cells[i] = Trim(cell)
-			}
-		}
-	}
-	return nil
-}
-
-// cellRange is a merged range: lines, and indexes of cells, with both ends included.
-type cellRange struct{ top, bottom, left, right int }
-
-// fillMerged gives each row the value of a merged range that runs down through it. A row with nothing
-// of its own stays out of the table, and a range that starts in the header belongs to the header.
-func (t *Table) fillMerged(ranges []cellRange) error {
-	budget := maxCells // Only ranges that overlap, or lie far from the values, can use it up.
-	for _, r := range ranges {
-		if r.top <= t.Header.Line || r.left >= MaxColumns {
-			continue
-		}
-		at, hasValue := t.find(r.top)
-		value, kind := "", Text
-		if hasValue {
-			value, kind = t.Rows[at].Cell(r.left), t.Kind(t.Rows[at], r.left)
-		}
-		for ; at < len(t.Rows) && t.Rows[at].Line <= r.bottom; at++ {
-			row := &t.Rows[at]
-			right := min(r.right, MaxColumns-1)
-			if budget -= right - min(r.left, len(row.Cells)) + 1; budget < 0 {
-				return errManyCells
-			}
-			row.Cells = grown(row.Cells, r.left+1)
-			clear(row.Cells[r.left:min(right+1, len(row.Cells))])
-			row.Cells[r.left] = value
-			t.setKind(row, r.left, kind)
-			for i := right; i > r.left && value != ""; i-- {
-				t.setKind(row, i, Covered)
 			}
 		}
 	}

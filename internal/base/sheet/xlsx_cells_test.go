@@ -27,7 +27,7 @@ func TestAFormatChangesHowANumberReadsButNeverHidesACell(t *testing.T) {
 	require.NoError(t, err)
 	row := table.Rows[1]
 	require.Equal(t, []string{"typed", "typed", "0", "2024-01-01"}, row.Cells)
-	require.Equal(t, []sheet.Kind{sheet.Text, sheet.Number}, []sheet.Kind{table.Kind(row, 1), table.Kind(row, 3)})
+	require.Equal(t, []sheet.Kind{sheet.Text, sheet.Date}, []sheet.Kind{table.Kind(row, 1), table.Kind(row, 3)})
 	require.Equal(t, 1, table.HiddenRows)
 }
 

@@ -1,6 +1,7 @@
 package sheet
 
 import (
+	"cmp"
 	"encoding/xml"
 	"errors"
 	"io"
@@ -16,7 +17,9 @@ type sheetScan struct {
 	table *Table
 	// awaitsCalculation is how a program that cannot calculate asks the spreadsheet to do so on opening.
 	awaitsCalculation bool
-	manual            bool // the workbook is calculated only on request
+	manual            bool           // the workbook is calculated only on request
+	formats           []numberFormat // by style
+	from1904          bool           // the year from which dates are counted
 
 	line, column int
 	cell         scannedCell
@@ -26,6 +29,7 @@ type sheetScan struct {
 
 type scannedCell struct {
 	valueType, value  string
+	style             int
 	formula, hasValue bool
 }
 
@@ -69,6 +73,7 @@ func (s *sheetScan) start(element xml.StartElement) error {
 		}
 	case "c":
 		s.column, s.cell = s.column+1, scannedCell{valueType: attribute(element, "t")}
+		s.cell.style, _ = strconv.Atoi(attribute(element, "s"))
 		if column, _, err := excelize.CellNameToCoordinates(attribute(element, "r")); err == nil {
 			s.column = column
 		}
@@ -89,6 +94,7 @@ func (s *sheetScan) endCell() error {
 	}
 	at, found := s.table.find(s.line)
 	if found {
+		kind = s.applyFormat(&s.table.Rows[at], kind)
 		s.table.setKind(&s.table.Rows[at], s.column-1, kind)
 		s.hasNumbers = s.hasNumbers || kind == Number
 	} else if kind == Uncalculated { // The row would pass for an empty one.
@@ -96,6 +102,30 @@ func (s *sheetScan) endCell() error {
 		return invalid(s.line, "Cell %s holds a formula that was never calculated. %s", name, Recalculate)
 	}
 	return nil
+}
+
+// applyFormat writes the text of a date or of a number with a label, and returns the cell's kind.
+func (s *sheetScan) applyFormat(row *Row, kind Kind) Kind {
+	c := s.cell
+	if c.valueType == "d" && kind == Number { // It is stored with the year first.
+		return Date
+	}
+	number, err := strconv.ParseFloat(c.value, 64)
+	if err != nil || cmp.Or(c.valueType, "n") != "n" || c.style < 0 || c.style >= len(s.formats) || s.column > len(row.Cells) {
+		return kind
+	}
+	format, cell, shownAs := s.formats[c.style], &row.Cells[s.column-1], kind
+	if label := format.label(number); label != "" {
+		*cell, shownAs = label, Text
+	} else if date := format.date(number, s.from1904); date != "" {
+		*cell, shownAs = date, Date
+	} else if format.sections != nil {
+		shownAs = Text
+	}
+	if kind != Number {
+		return kind
+	}
+	return shownAs
 }
 
 // Recalculate is the advice for a cell that is [Uncalculated] or [Stale].

@@ -15,16 +15,18 @@ var (
 	// Null and Nan are names.
 	databaseMarks = wordSet(`NULL null \N (null) (NULL) <null> <NULL> [null] [NULL] {null} ∅ ␀ ¤
 		None NONE none nil <nil> undefined NaN nan NaT <NA> NA (blank) (empty) (none) (vacío)`)
-	// typedMarks are what people write for no value.
-	typedMarks = wordSet(`N/A n/a N/D n/d n.a. N.A. S/N s/n S/I s/i - -- --- – — . ?`)
+	// typedMarks are what people write for no value, in any case.
+	typedMarks = wordSet(`n/a n/d n.a. s/n s/i - -- --- – — . ?`)
 
 	// errorValue is what a spreadsheet leaves of a broken formula or a narrow column, in English or Spanish.
 	errorValue = regexp.MustCompile(`^(#(N/[AD]|[¡¿]?[A-Z/0]+[!?]|#{2,})|Err:\d{3})$`)
+	// objectText is what a program prints of a value that is not text: [object Object], [BLOB - 60 B].
+	objectText = regexp.MustCompile(`^((?i:[\[<(](object|blob|binary|bytea|bytes|buffer|memory)\b.*[\]>)])|System(\.[A-Z]\w+)+(\[\])?|\[B@[0-9a-f]+)$`)
 	// textFormula is how programs keep a spreadsheet from taking text for a number: ="0042".
 	textFormula = regexp.MustCompile(`^="((?:[^"]|"")*)"$`)
 )
 
-func isNoValue(value string) bool { return databaseMarks[value] || typedMarks[value] }
+func isNoValue(value string) bool { return databaseMarks[value] || typedMarks[strings.ToLower(value)] }
 
 // tidy trims text, and makes plain the hard spaces that come with pasting.
 func tidy(s string) string { return strings.ReplaceAll(sheet.Trim(s), "\u00a0", " ") }
@@ -93,16 +95,21 @@ func (p *parser) checkKinds(row sheet.Row) bool {
 			case sheet.Covered:
 				p.refuse(row, field, "The cell is merged with one of another column. Unmerge them, and give each its value.")
 			case sheet.Stale:
-				p.warnings.add(row.Line, field, "The formula's saved result is read, which may be out of date. "+sheet.Recalculate)
+				p.rowWarnings.add(row.Line, field, "The formula's saved result is read, which may be out of date. "+sheet.Recalculate)
 			}
 		}
 	}
 	return len(p.Problems) == before
 }
 
+func (p *parser) isNumberOrDate(row sheet.Row, c *column) bool {
+	kind := p.table.Kind(row, c.index)
+	return kind == sheet.Number || kind == sheet.Date
+}
+
 // mayQuote reports whether a cell cannot be a password or a hash, even if it is in the wrong column.
 func (l *List) mayQuote(cell string) bool {
-	return utf8.RuneCountInString(cell) < password.MinLength || (!l.hasPasswords && !password.LooksLikeHash(cell))
+	return utf8.RuneCountInString(cell) < password.MinLength || (len(l.secrets) == 0 && !password.LooksLikeHash(cell))
 }
 
 // checkCodePage refuses text that shows a file to be in another code page than it was read in.

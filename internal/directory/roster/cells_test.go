@@ -58,6 +58,17 @@ func TestNamesAreJoinedAndMarksForNoValueDropped(t *testing.T) {
 		{"first name\tlast name", "Ana\tNULL"}:                    "Ana",
 		{"name\tsurname", "Ana Soto\tSoto"}:                       "Ana Soto",
 		{"apellido materno\tapellido paterno\tnombre", "C\tB\tA"}: "A B C",
+		{"Nombre\tAp. Paterno\tAp. Materno", "A\tB\tC"}:           "A B C",
+		{"Nombre\tPaterno\tMaterno", "A\tB\tC"}:                   "A B C",
+		{"Nombre\t1er apellido\t2º apellido", "A\tB\tC"}:          "A B C",
+		{"First name\tLast name\tMiddle name", "A\tC\tB"}:         "A B C",
+		{"Name\tMiddle name\tLast name", "A\tB\tC"}:               "A B C",
+		{"Nombre\tApellido", "Ana María Soto Ruiz\tSoto"}:         "Ana María Soto Ruiz",
+		{"First name\tLast name", "Ana Soto\tSOTO"}:               "Ana Soto",
+		{"Name\tLast name", "Lind, Bo\tLind"}:                     "Bo Lind",
+		{"Name\tLast name", "Thomas Lee\tThomas"}:                 "Thomas Lee Thomas",
+		{"Apellidos y nombres", "Soto Ruiz, Ana"}:                 "Ana Soto Ruiz",
+		{"name", "N/a"}: "", {"name", "ana.old@example.com"}: "",
 	} {
 		require.Equal(t, want, parseRow(t, "email\t"+file[0], "ana@example.com\t"+file[1]).FullName, "%q", file)
 	}
@@ -71,7 +82,11 @@ func TestStatusColumnsAgreeOnInactive(t *testing.T) {
 	t.Parallel()
 	for file, want := range map[[2]string]*bool{
 		{"status", "Locked out"}: new(true), {"status", "STAGED"}: new(false), {"status", "NULL"}: nil,
-		{"blocked", "false"}: new(true), {"suspended", "Suspended"}: new(false), {"active\tblocked", "yes\tyes"}: new(false),
+		{"blocked", "false"}: nil, {"is_deleted", "0"}: nil, {"active\tblocked", "yes\tno"}: new(true), {"disabled", "Disabled"}: new(false),
+		{"deleted_at", "0001-01-01T00:00:00Z"}: nil, {"deleted_at", "1900-01-01 00:00:00.000"}: nil, {"deleted_at", "1970-01-01"}: nil,
+		{"deleted_at", "1969-12-31 21:00:00-03"}: nil, {"deleted_at", "0000-00-00 00:00:00"}: nil,
+		{"deleted_at", "01/03/2020"}: new(false), {"deleted_at", "31-01-2999"}: nil, {"estado", "Retirado"}: new(false),
+		{"suspended", "Suspended"}: new(false), {"active\tblocked", "yes\tyes"}: new(false),
 		{"status\tnew status", "Suspended\tActive"}: new(true), {"status\tnew status", "Suspended\t"}: new(false),
 		{"banned_until", "infinity"}: new(false), {"banned_until", "2020-01-31T10:00:00-03:00"}: nil,
 		{"deleted_at", "2020-01-31"}: new(false), {"deleted_at", "2999-01-31 10:00:00+00"}: nil,
@@ -95,7 +110,10 @@ func TestWhatIsReadAsEmptyButMayNotBeMeantSoGetsAWarning(t *testing.T) {
 
 func TestWhatStandsInForAPasswordIsNone(t *testing.T) {
 	t.Parallel()
-	for _, cell := range []string{"********", "••••••••", "undefined", "[REDACTED]", "!" + strings.Repeat("a", 40)} {
+	for _, cell := range []string{
+		"********", "••••••••", "undefined", "[REDACTED]", "!" + strings.Repeat("a", 40),
+		"xxxxxxxx", "System.Security.SecureString", "System.Byte[]", "[BLOB - 60 B]", "[object Object]", "<binary data>",
+	} {
 		for _, header := range []string{"email\tpassword", "email\tpassword_hash"} {
 			require.Equal(t, roster.Entry{Line: 2, Email: "ana@example.com"}, parseRow(t, header, "ana@example.com\t"+cell))
 		}
@@ -141,4 +159,59 @@ func TestAWorkbooksOddCellsMatterOnlyInTheColumnsThatAreRead(t *testing.T) {
 	require.Regexp(t, `^3 password A spreadsheet took .*\n4 full_name .* number or a date.*\n4 password A spreadsheet took .*\n5 password .* merged .*$`,
 		strings.Join(sentences(list.Problems), "\n"))
 	require.Regexp(t, `^1 - .* skipped: "seniority".\n2 password The password is a number .*$`, strings.Join(sentences(list.Warnings), "\n"))
+}
+
+func TestAChoiceAcceptsAPasswordThatOnlyLooksLikeAHash(t *testing.T) {
+	t.Parallel()
+	const file = "email,Contraseña\nana@example.com,"
+	choice := roster.ColumnChoice{Heading: "Contraseña", Field: new("password")}
+	for _, cell := range []string{strings.Repeat("9f", 16), strings.Repeat("9f", 20), base64.StdEncoding.EncodeToString(make([]byte, sha256.Size))} {
+		_, problems := parse(t, file+cell)
+		require.Len(t, problems, 1)
+		require.Contains(t, problems[0], `choose the field password for the column "Contraseña"`)
+		entries, problems := parse(t, file+cell, choice)
+		require.Empty(t, problems)
+		require.Equal(t, cell, entries[0].Password)
+	}
+	_, problems := parse(t, file+bcryptHash, choice)
+	require.Len(t, problems, 1)
+}
+
+func TestRowsAboutNobodyAreSkippedWithAWarning(t *testing.T) {
+	t.Parallel()
+	for file, want := range map[string]string{
+		"name,email\nExample: Chris Green,chris@contoso.com":     "example",
+		"email,status\nbotuser-T1-B2@slack-bots.com,Deactivated": "a bot",
+		"aud,email,phone\nauthenticated,null,5550100":            "no email",
+	} {
+		list, err := roster.Parse(strings.NewReader(file), nil)
+		require.NoError(t, err)
+		require.Empty(t, list.Problems)
+		require.Empty(t, list.Entries)
+		require.Regexp(t, "2 - The row is skipped: .*"+want, strings.Join(sentences(list.Warnings), "\n"))
+	}
+}
+
+func TestARowMayEndEarlyUnlessItsPasswordHasShifted(t *testing.T) {
+	t.Parallel()
+	for file, isRefused := range map[string]bool{
+		"email,name,password\nbo@example.com,Tr0ub4dor&3":                true,
+		"email,name,role,password\nbo@example.com,orange kettle 41":      true,
+		"name,email,password,role\nbo@example.com,Summer@2024.ok,CAJERO": true,
+
+		"email,name,password\nbo@example.com,Bo O'Lind-Soto":           false,
+		"email,name,password\nbo@example.com,Caja 2 Centro":            false,
+		"email,name,password\nbo@example.com,Terminal02,":              false,
+		"email,name,role\nbo@example.com,Terminal02":                   false,
+		"name,email,password,role\nBo Lind,bo@example.com,secret-word": false,
+	} {
+		entries, problems := parse(t, file)
+		if !isRefused {
+			require.Empty(t, problems, file)
+			continue
+		}
+		require.Equal(t, []roster.Entry{{Line: 2}}, entries)
+		require.Len(t, problems, 1)
+		require.Contains(t, problems[0], "fewer cells than the header")
+	}
 }

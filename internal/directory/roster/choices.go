@@ -1,7 +1,6 @@
 package roster
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
@@ -51,52 +50,4 @@ func (c choices) meaning(heading string) (m meaning, isChosen bool) {
 		return meaning{field, chosen}, true
 	}
 	return headings[headingKey(heading)], false
-}
-
-// address matches a cell that is an email address, perhaps with a name before it.
-var address = regexp.MustCompile(`^(.*<)?[^\s@]+@[^\s@]+\.[^\s@()]+$`)
-
-func (c choices) shape() sheet.Shape {
-	return sheet.Shape{Header: c.scoreHeader, Record: func(header, row sheet.Row) bool {
-		for i, cell := range row.Cells {
-			if strings.Contains(cell, "@") {
-				if m, _ := c.meaning(header.Cell(i)); m.field == ColumnEmail {
-					return true
-				}
-			}
-		}
-		return false
-	}}
-}
-
-// scoreHeader counts the different fields that a row names. A row with an address in it is a person's.
-func (c choices) scoreHeader(cells []string) int {
-	named := map[string]bool{}
-	for _, cell := range cells {
-		if address.MatchString(sheet.Trim(cell)) {
-			return 0
-		}
-		if m, _ := c.meaning(cell); m.field != "" {
-			named[m.field] = true
-		}
-	}
-	return len(named)
-}
-
-// isSurelyHeader reports whether a row's cells may be quoted. One that only has a word such as
-// "Active" in it may be a person's, with a password.
-func (c choices) isSurelyHeader(cells []string) bool {
-	evidence := 0
-	for _, cell := range cells {
-		key := headingKey(cell)
-		_, isAlsoValue := states[key]
-		switch m, _ := c.meaning(cell); {
-		case m.field == ColumnEmail && m.rank != lastResort:
-			evidence += 2
-		case isAlsoValue || key == "usuario":
-		case m.field != "" || misspelt(key) != "":
-			evidence++
-		}
-	}
-	return evidence >= 2 && c.scoreHeader(cells) > 0
 }

@@ -36,7 +36,7 @@ const howToChoose = "Correct its heading, choose its field, or choose to skip it
 // readHeader decides how to read each column, and reports whether the rows can be read.
 func (p *parser) readHeader(choices choices) bool {
 	header := p.table.Header
-	if !choices.isSurelyHeader(header.Cells) {
+	if !choices.isSurelyHeader(p.table) {
 		cause := "The file has no email column."
 		if choices.scoreHeader(header.Cells) == 0 {
 			cause = "The file has no header row, or its separator is not a comma, a semicolon or a tab."
@@ -52,11 +52,14 @@ func (p *parser) readHeader(choices choices) bool {
 			if password.LooksLikeHash(heading) {
 				c.heading = "(a hash)"
 			}
+			if c.field == ColumnPassword || c.field == ColumnPasswordHash || passwordHeading.MatchString(c.key) {
+				p.secrets = append(p.secrets, c)
+			}
 			columns = append(columns, c)
 		}
 	}
 	p.checkChoices(choices)
-	readInContext(columns, p.table.Rows)
+	p.readInContext(columns)
 	p.arrange(columns)
 	p.describe(columns)
 	if len(p.columns[ColumnEmail]) == 0 {
@@ -80,21 +83,26 @@ func (p *parser) checkChoices(choices choices) {
 }
 
 // readInContext corrects the headings whose meaning depends on the other columns.
-func readInContext(columns []*column, rows []sheet.Row) {
+func (p *parser) readInContext(columns []*column) {
 	has := func(fieldOrKey string) bool {
 		return slices.ContainsFunc(columns, func(c *column) bool { return c.field == fieldOrKey || c.key == fieldOrKey })
 	}
+	hasFirstName := slices.ContainsFunc(columns, func(c *column) bool { return c.field == ColumnFirstName && c.rank != secondary })
+	isSupabase := has("aud") || has("encryptedpassword") || has(metadataHeading)
+	p.emailIsOptional = isSupabase || has(clerkSchemeHeading)
 	for _, c := range columns {
 		switch {
 		case c.isSettled:
-		case (c.key == "name" || c.key == "nombre") && has(ColumnLastName) && !has(ColumnFirstName),
+		case c.key == "orgunitpath" && has(ColumnIsActive): // A unit of Google's may be named Suspended.
+			c.isSettled = true
+		case (c.key == "name" || c.key == "nombre") && has(ColumnLastName) && !hasFirstName,
 			c.key == "nombre" && (has("segundonombre") || has("nombrecompleto")):
 			c.meaning = meaning{ColumnFirstName, usual}
 		case c.key == "user" && has("login"): // Okta's reports
 			c.meaning = meaning{ColumnFullName, secondary}
-		case c.field == ColumnRoleName && (has("aud") || has("encryptedpassword") || has(metadataHeading)):
+		case c.field == ColumnRoleName && isSupabase:
 			// In Supabase this is a role of PostgreSQL's, which says nothing of the person.
-			if !slices.ContainsFunc(rows, func(row sheet.Row) bool { return !supabaseRoles[fold(row.Cell(c.index))] }) {
+			if !slices.ContainsFunc(p.table.Rows, func(row sheet.Row) bool { return !supabaseRoles[fold(row.Cell(c.index))] }) {
 				c.meaning, c.isSettled = meaning{}, true
 			}
 		}
@@ -133,7 +141,7 @@ func (p *parser) describe(columns []*column) {
 	var skipped []string
 	for _, c := range columns {
 		if !c.isSettled {
-			if doubt := doubtAbout(c, p.table.Rows); doubt != "" {
+			if doubt := doubtAbout(c, p.table); doubt != "" {
 				c.needsChoice = true
 				p.refuse(p.table.Header, "", "The column %s is unknown, and %s. %s", quote(c.heading), doubt, howToChoose)
 			}

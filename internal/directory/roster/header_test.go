@@ -16,10 +16,20 @@ func TestAnUnknownColumnIsSkippedOnlyIfItCannotMatter(t *testing.T) {
 		"is_actve\nx": true, "Stauts\nx": true, "Rloe\nx": true, "pasword\nx": true, "Ful name\nx": true, "Acitvo\nx": true,
 		"Still active?\nno": true, "employmentStatus\nx": true, "Fecha de baja\n2026-01-31": true, "Clave\nx": true,
 		"state\nblocked": true, "Notes\nSuspendido": true, "Last known status\nTerminated": true,
+		"Desvinculado\nsí": true, "Desactivados\nsí": true, "Eliminado\nX": true, "Deprovisioned\ntrue": true, "De alta\nno": true,
+		"Left\nyes": true, "Offboarded\ntrue": true, "ACCOUNTDISABLED\n1": true, "isterminated\n1": true, "activated\nfalse": true,
+		"Active (last review)\nno": true, "Account enabled (sync)\nfalse": true, "Can log in\nno": true, "Acceso\nno": true,
+		"Fecha de término\n2020-03-01": true, "Fecha de egreso\n2020-03-01": true, "Fecha de salida\n01/03/20": true,
+		"Fecha de retiro\n2020-03-01": true, "Fecha desvinculación\n2020-03-01": true, "End date\n1-Mar-20": true,
+		"Leaving date\n2020-03-01": true, "Last working day\n2020-03-01": true, "discarded_at\n2020-03-01": true,
+		"Condición\nRetirado": true, "Employment\nFormer": true, "SSO status\nSuspended": true, "app_metadata.state\n'suspended": true,
+		"Apellido de la madre\nRuiz": true,
 
 		"state\nTexas": false, "Teléfono\n555": false, "Last active\nx": false, "Estado civil\nx": false, "Fecha de baja\n": false,
 		"Manager email\nboss@example.com": false, "Phone\n555": false, "id\n1": false, "Title\nx": false, "Cargo\nx": false,
-		"Billing status\nInactive": false,
+		"Billing status\nInactive": false, "MFA enabled\nno": false, "activated\n2020-01-01T00:00:00.000Z": false,
+		"Fecha de alta\n2020-03-01": false, "Hora de salida\n18:00": false, "Former employer\nAcme": false, "Days active\n1": false,
+		"Employment\nFull time": false, "email_verified\nfalse": false,
 	} {
 		heading, value, _ := strings.Cut(column, "\n")
 		list, err := roster.Parse(strings.NewReader("email,"+heading+"\nana@example.com,"+value), nil)
@@ -54,10 +64,34 @@ func TestARowThatMayBeAPersonsIsNeverQuotedAsAHeader(t *testing.T) {
 		"Ana,,secret-word,Activo,Usuario",
 		"Vorname,Kennwort,Zustand\nAna,secret-word,Active",
 		"email,ana@example.com\npassword,secret-word",
+		"Usuario:,admin,Contraseña:,secret-word,Rol:,jefe\nana@example.com,Ana",
+		"Contraseña,secret-word,Rol,CAJERO\nCuenta,Sucursal\nana@example.com,Centro",
 	} {
 		list, err := roster.Parse(strings.NewReader(file), nil)
 		require.NoError(t, err)
 		require.Len(t, list.Problems, 1, file)
 		require.NotContains(t, fmt.Sprint(list), "secret-word")
 	}
+}
+
+func TestARowWithAnEmailHeadingIsTheHeader(t *testing.T) {
+	t.Parallel()
+	for _, top := range []string{
+		"Usuario:,jperez,Estado:,Todos\nCorreo,Nombre",
+		"Usuario,admin,Contraseña,secret-word,Rol,jefe\nCorreo institucional,Nombre",
+		"Staff\nE-mail corporativo,Nombre",
+		"Staff\nEmail:,Name",
+	} {
+		list, err := roster.Parse(strings.NewReader(top+"\nana@example.com,Ana"), nil)
+		require.NoError(t, err)
+		require.Empty(t, append(list.Problems, list.Warnings...), top)
+		require.Equal(t, []roster.Entry{{Line: 3, Email: "ana@example.com", FullName: "Ana"}}, list.Entries)
+	}
+}
+
+func TestAGoogleUnitIsNoStatusBesideOne(t *testing.T) {
+	t.Parallel()
+	require.Equal(t, new(false), parseRow(t, "email\tOrg Unit Path [Required]\tStatus", "ana@example.com\t/Suspended\tSuspended").IsActive)
+	_, problems := parse(t, "email,Org Unit Path\nana@example.com,/Suspended")
+	require.Len(t, problems, 1)
 }

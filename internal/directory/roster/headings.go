@@ -51,19 +51,21 @@ type meaning struct {
 // headings has each known heading as [headingKey] spells it: those that people type, in English and
 // Spanish, and those of Google Workspace, Entra ID, Okta, Clerk, Auth0, Supabase and Slack.
 var headings = byWord(map[meaning]string{
-	{ColumnEmail, usual}: `email mail emailaddress primaryemail primaryemailaddress useremail workemail
-		correo correoelectronico direcciondecorreo direcciondecorreoelectronico correocorporativo`,
+	{ColumnEmail, usual}: `email mail emailaddress primaryemail primaryemailaddress useremail
+		correo correoelectronico direcciondecorreo direcciondecorreoelectronico`,
 	{ColumnEmail, secondary}:  `userprincipalname upn usernameuserprincipalname userprincipalnameuserprincipalname`,
 	{ColumnEmail, lastResort}: `login username usuario nombredeusuario`,
 
 	{ColumnFullName, usual}: `fullname name realname employeename namedisplayname
-		nombre nombrecompleto nombreyapellido nombreyapellidos nombresyapellidos`,
+		nombre nombrecompleto nombreyapellido nombreyapellidos nombresyapellidos
+		apellidoynombre apellidosynombre apellidosynombres`,
 	{ColumnFullName, secondary}:  `displayname nombreparamostrar`,
 	{ColumnFullName, lastResort}: metadataHeading,
 	{ColumnFirstName, usual}:     `firstname givenname forename firstnamegivenname nombres primernombre nombredepila`,
-	{ColumnFirstName, secondary}: `segundonombre`,
-	{ColumnLastName, usual}:      `lastname surname familyname lastnamesurname apellido apellidos apellidopaterno primerapellido apellido1`,
-	{ColumnLastName, secondary}:  `apellidomaterno segundoapellido apellido2`,
+	{ColumnFirstName, secondary}: `middlename middlenames middleinitial segundonombre`,
+	{ColumnLastName, usual}: `lastname surname familyname lastnamesurname apellido apellidos
+		apellidopaterno appaterno paterno primerapellido 1erapellido apellido1`,
+	{ColumnLastName, secondary}: `apellidomaterno apmaterno materno segundoapellido 2oapellido 2doapellido apellido2`,
 
 	{ColumnRoleName, usual}:     `rolename role userrole rol`,
 	{ColumnPassword, usual}:     `password initialpassword initialpasswordpasswordprofile contrasena`,
@@ -111,6 +113,10 @@ func fold(s string) string {
 var headingNote = regexp.MustCompile(`(?i)^(user|profile)\.|\] required$|` +
 	`[\[(](required|optional|read only|upload only|obligatorio|opcional|yes/no|y/n|s[ií]/no|s/n)[\])]$`)
 
+// workEmail matches the ways to say that an email is the one for work.
+var workEmail = regexp.MustCompile(`^((work|company|corporate|business)e?mail(address)?|` +
+	`(e?mail|correo(electronico)?)(institucional|corporativo|laboral|(de|dela)?empresa|(de|del)?trabajo))$`)
+
 const maxHeading = 100
 
 // headingKey returns a heading as it is looked up, or "" for a cell that cannot be one.
@@ -118,5 +124,5 @@ func headingKey(heading string) string {
 	if heading = sheet.Trim(heading); len(heading) > maxHeading || strings.Contains(heading, "@") {
 		return ""
 	}
-	return fold(headingNote.ReplaceAllString(heading, ""))
+	return workEmail.ReplaceAllString(fold(headingNote.ReplaceAllString(heading, "")), ColumnEmail)
 }

@@ -7,7 +7,6 @@ import (
 	"slices"
 	"strings"
 
-	"example.com/tenantd/internal/base/password"
 	"example.com/tenantd/internal/base/sheet"
 	"example.com/tenantd/internal/base/text"
 )
@@ -15,8 +14,8 @@ import (
 var lineBreak = regexp.MustCompile(`[ \t]*[\t\n\v\f\r\x{85}\x{2028}\x{2029}][\s\v\x{85}\x{2028}\x{2029}]*`)
 
 // fullName takes a column of whole names, else the first and last names joined, else a display name.
-// Half a name, or a display name that stands in for a missing one, replaces no name.
-func (p *parser) fullName(row sheet.Row) (name string, keepsName bool) {
+// A fallback replaces no name: it is half a name, one that is in doubt, or a display name that stands in.
+func (p *parser) fullName(row sheet.Row) (name string, isFallback bool) {
 	var whole, display string
 	columns := p.columns[ColumnFullName]
 	for _, c := range columns {
@@ -28,23 +27,47 @@ func (p *parser) fullName(row sheet.Row) (name string, keepsName bool) {
 	}
 	first, last := p.joinedParts(row, ColumnFirstName), p.joinedParts(row, ColumnLastName)
 	switch {
+	case whole != "" && strings.HasPrefix(columns[0].key, "apellido"): // "Apellidos y nombres"
+		name, isFallback = firstNameFirst(whole), !strings.Contains(whole, ",")
 	case whole != "":
 		name = whole
+	case last != "" && holdsLastName(first, last):
+		name = first
+		if before, _, _ := strings.Cut(first, ","); strings.HasPrefix(fold(before), fold(last)) {
+			name = firstNameFirst(first)
+		}
+		// These headings may well mean the whole name. Under any other, José Martín may be a first name.
+		if key := p.columns[ColumnFirstName][0].key; key != "name" && key != "nombre" {
+			isFallback = true
+			p.rowWarnings.add(row.Line, ColumnFirstName, "The first name holds the last name, which is not repeated. It replaces no name.")
+		}
 	case first != "" && last != "":
 		name = first + " " + last
-		if heading := p.columns[ColumnFirstName][0].key; (heading == "name" || heading == "nombre") && strings.HasSuffix(first, " "+last) {
-			name = first // The heading meant the whole name after all.
-		}
 	case display != "":
-		name, keepsName = display, columns[0].rank <= usual
+		name, isFallback = display, columns[0].rank <= usual
 	default:
 		name = first + last
-		keepsName = name != ""
+		isFallback = name != ""
 	}
 	p.checkCodePage(row, ColumnFullName, name)
 	name, err := text.OptionalName(ColumnFullName, lineBreak.ReplaceAllString(name, " "))
 	p.Problems.add(row.Line, ColumnFullName, err)
-	return name, keepsName
+	return name, isFallback
+}
+
+// holdsLastName reports whether a cell for the first name has the last name in it too. One word that
+// starts the cell is a first name, as in Thomas Thomas, unless a comma follows it.
+func holdsLastName(first, last string) bool {
+	first, last = strings.ToLower(first), strings.ToLower(last)
+	return strings.Contains(first+" ", " "+last+" ") || strings.HasPrefix(first, last+",") ||
+		(strings.Contains(last, " ") && strings.HasPrefix(first+" ", last+" ")) ||
+		(strings.HasPrefix(first, last+" ") && strings.Contains(first, ","))
+}
+
+// firstNameFirst turns "Lind, Bo" around.
+func firstNameFirst(name string) string {
+	last, first, _ := strings.Cut(name, ",")
+	return strings.TrimSpace(first + " " + last)
 }
 
 func (p *parser) joinedParts(row sheet.Row, field string) (joined string) {
@@ -60,7 +83,7 @@ func (p *parser) namePart(row sheet.Row, c *column) string {
 	if c.key == metadataHeading && value != "" && !isNoValue(value) {
 		var isObject bool
 		if value, isObject = nameInMetadata(value); !isObject {
-			p.warnings.add(row.Line, c.field, "No name is read from the metadata, which is not a JSON object.")
+			p.rowWarnings.add(row.Line, c.field, "No name is read from the metadata, which is not a JSON object.")
 		}
 	}
 	switch cell := sheet.Trim(row.Cell(c.index)); {
@@ -71,15 +94,18 @@ func (p *parser) namePart(row sheet.Row, c *column) string {
 		return ""
 	case !slices.ContainsFunc(strings.Fields(value), func(word string) bool { return !isNoValue(word) }):
 		// "null null" is what a program makes of two missing parts.
-		p.warnings.add(row.Line, c.field, "The cell holds a mark for no value, such as NULL, and is read as empty.")
+		p.rowWarnings.add(row.Line, c.field, "The cell holds a mark for no value, such as NULL, and is read as empty.")
 		return ""
 	case strings.EqualFold(value, p.value(row, ColumnEmail)): // Auth0 fills a missing name so.
 		return ""
-	case p.table.Kind(row, c.index) == sheet.Number:
+	case isAddress(value) && !strings.Contains(value, " "):
+		p.rowWarnings.add(row.Line, c.field, "The cell holds an address, not a name, and is read as empty.")
+		return ""
+	case p.isNumberOrDate(row, c):
 		p.refuse(row, c.field, "The cell holds a number or a date, not a name. Retype it, or clear it.")
 		return ""
 	case len(value) > 1 && value[0] == '\'' && 'A' <= value[1] && value[1] <= 'Z':
-		p.warnings.add(row.Line, c.field, "The name starts with an apostrophe, which is kept. Remove it if a program put it there.")
+		p.rowWarnings.add(row.Line, c.field, "The name starts with an apostrophe, which is kept. Remove it if a program put it there.")
 	}
 	return value
 }
@@ -95,38 +121,4 @@ func nameInMetadata(object string) (name string, isObject bool) {
 		return tidy(value)
 	}
 	return cmp.Or(at("full_name"), at("name"), tidy(at("first_name")+" "+at("last_name")), at("display_name")), true
-}
-
-// notNames are what a program makes of a name, or puts in its place.
-var notNames = []struct {
-	matches func(string) bool
-	problem string
-}{
-	{
-		regexp.MustCompile(`^([-+$]?\d[\d\s.,:/%TZE+-]*|\d{1,2}[-/]\pL{3}([-/]\d+)?|\pL{3}-\d\d|TRUE|FALSE|VERDADERO|FALSO)$`).MatchString,
-		"The cell holds a number, a date or a truth value, not a name. Retype it, or clear it.",
-	},
-	{
-		regexp.MustCompile(`^=.*([A-Z]{2}\(|[A-Z]\$?\d|&)`).MatchString,
-		"The cell holds a formula, not its result. Save the file from a spreadsheet, with values.",
-	},
-	{
-		regexp.MustCompile(`[ÃÂ][\x{a1}-\x{bf}‘“‰š]|â€|\x{fffd}|\pL\?+\p{Ll}|\?\?|&(#x?[0-9a-fA-F]+|amp|nbsp|quot|apos|[a-zA-Z]+(acute|tilde|uml));|\\u[0-9a-fA-F]{4}`).MatchString,
-		"The name has a character that was damaged or escaped before this file was saved. Retype it.",
-	},
-	{
-		func(name string) bool { return !strings.Contains(name, " ") && password.LooksLikeHash(name) },
-		"The cell holds a password hash, not a name. Look for a cell too few or too many in this row.",
-	},
-}
-
-// nameProblem says why a name should not be stored, or returns "". It is asked only of a name that is
-// new, so that an export of odd names imports unchanged.
-func nameProblem(name string) string {
-	for _, kind := range notNames {
-		if kind.matches(name) {
-			return kind.problem
-		}
-	}
-	return ""
 }

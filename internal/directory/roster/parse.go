@@ -20,8 +20,8 @@ type Entry struct {
 	Password     string
 	PasswordHash string
 	IsActive     *bool
-	// KeepsName says that FullName is only for an account that has none, as when it lacks the surname.
-	KeepsName bool
+	// NameIsFallback says that FullName is only for an account that has none, as when it lacks the surname.
+	NameIsFallback bool
 }
 
 // List is a file as far as it can be judged without a database.
@@ -32,7 +32,7 @@ type List struct {
 	Problems Problems
 	Warnings Problems
 
-	hasPasswords bool // the file has a column of them
+	secrets []*column // those that may hold passwords or hashes, read or not
 }
 
 // Parse reads a file. The error is for bad choices, a file past a limit, or one that could not be read.
@@ -56,7 +56,7 @@ func Parse(file io.Reader, columns []ColumnChoice) (*List, error) {
 	if p.readHeader(choices) {
 		p.readRows()
 	}
-	p.Warnings = append(p.Warnings, p.warnings.list()...)
+	p.Warnings = append(p.Warnings, p.rowWarnings.list()...)
 	return list, nil
 }
 
@@ -66,7 +66,10 @@ type parser struct {
 	columns    layout
 	allGuarded bool           // see [parser.isGuarded]
 	lines      map[string]int // where each email was first seen
-	warnings   rowWarnings
+	// rowWarnings join the list's warnings once every row is read.
+	rowWarnings rowWarnings
+	// emailIsOptional says that the file is from a product whose users may have only a phone.
+	emailIsOptional bool
 }
 
 func (p *parser) refuse(row sheet.Row, field, format string, args ...any) {
@@ -78,7 +81,7 @@ func (p *parser) noteWorkbook() {
 		for i, name := range names {
 			names[i] = quote(name)
 		}
-		p.Warnings.Addf(0, "", fault.InvalidInput, "These sheets hold no list of people, and are skipped: %s.", strings.Join(names, ", "))
+		p.Warnings.Addf(0, "", fault.InvalidInput, "These sheets are taken for help or look-up values, and are skipped: %s.", strings.Join(names, ", "))
 	}
 	if p.table.HiddenRows > 0 {
 		p.Warnings.Addf(0, "", fault.InvalidInput,
@@ -87,19 +90,32 @@ func (p *parser) noteWorkbook() {
 }
 
 func (p *parser) readRows() {
-	p.hasPasswords = len(p.columns[ColumnPassword]) > 0
 	p.allGuarded = p.guardsEveryRow()
 	for _, row := range p.table.Title {
 		p.checkTitle(row)
 	}
 	p.Entries = make([]Entry, 0, len(p.table.Rows))
 	for _, row := range p.table.Rows {
-		if p.isBot(row) {
-			p.warnings.add(row.Line, "", "The row is skipped: its status says that it is a bot.")
+		if reason := p.reasonToSkip(row); reason != "" {
+			p.rowWarnings.add(row.Line, "", "The row is skipped: "+reason+".")
 		} else {
 			p.Entries = append(p.Entries, p.entry(row))
 		}
 	}
+}
+
+// reasonToSkip says why a row of a product's export is about nobody who could be a member, or returns "".
+func (p *parser) reasonToSkip(row sheet.Row) string {
+	email := strings.ToLower(p.value(row, ColumnEmail))
+	switch {
+	case p.hasBotStatus(row), strings.HasSuffix(email, "@slack-bots.com"):
+		return "it is a bot"
+	case strings.HasSuffix(email, "@contoso.com") && strings.HasPrefix(p.value(row, ColumnFullName), "Example:"):
+		return "it is the template's example"
+	case p.emailIsOptional && (email == "" || isNoValue(email)) && !isPersonsRow(row):
+		return "it has no email, like a user who signs in by phone"
+	}
+	return ""
 }
 
 // checkTitle catches a list that was sorted along with its header, whose first people would
@@ -112,29 +128,14 @@ func (p *parser) checkTitle(row sheet.Row) {
 
 func (p *parser) entry(row sheet.Row) Entry {
 	entry := Entry{Line: row.Line}
-	// Shifted cells may put a password anywhere, so nothing more is said, or quoted, about the row.
-	if i := p.strayCell(row); i >= 0 {
-		p.refuse(row, "", "Column %d has a value but no heading. Delete it, or put quotes around a cell that holds the separator, "+
-			"as every argon2id hash does in a file with commas.", i+1)
-		return entry
-	}
-	if !p.checkKinds(row) {
+	if !p.checkAlignment(row) || !p.checkKinds(row) {
 		return entry
 	}
 	entry.Email = p.email(row)
-	entry.FullName, entry.KeepsName = p.fullName(row)
+	entry.FullName, entry.NameIsFallback = p.fullName(row)
 	entry.RoleName = p.value(row, ColumnRoleName)
 	entry.Password, entry.PasswordHash = p.credentials(row)
 	entry.IsActive = p.isActive(row)
 	p.checkGapInStatus(row, entry)
 	return entry
-}
-
-func (p *parser) strayCell(row sheet.Row) int {
-	for i, cell := range row.Cells {
-		if sheet.Trim(p.table.Header.Cell(i)) == "" && sheet.Trim(cell) != "" {
-			return i
-		}
-	}
-	return -1
 }

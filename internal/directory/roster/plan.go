@@ -80,7 +80,7 @@ func newPlan(ctx context.Context, tx *ent.Tx, tenant *ent.Tenant, list *List, de
 // decide compares as a cell would be read, so that an exported list asks for no change, even where it
 // names a role that the application has since dropped.
 func (p *plan) decide(s *step) {
-	s.rename = s.accountID != 0 && s.FullName != "" && s.FullName != tidy(s.name) && (!s.KeepsName || s.name == "")
+	s.rename = s.accountID != 0 && s.FullName != "" && s.FullName != tidy(s.name) && (!s.NameIsFallback || s.name == "")
 	s.will = memberState{active: true}
 	if s.was != nil {
 		s.will = *s.was

@@ -67,6 +67,7 @@ func (r *importRun) try(ctx context.Context, tx *ent.Tx) error {
 // checkPasswords judges only those of new accounts: the password of any other is never used.
 func (r *importRun) checkPasswords(p *plan) {
 	r.unhashed = nil
+	withoutPassword := 0
 	for _, s := range p.where(func(s *step) bool { return s.Email != "" }) {
 		switch {
 		case s.accountID != 0:
@@ -78,11 +79,14 @@ func (r *importRun) checkPasswords(p *plan) {
 			p.problems.add(s.Line, ColumnPassword, r.Hasher.Check(ColumnPassword, s.Password))
 			r.unhashed = append(r.unhashed, s)
 		case r.WithoutPassword == CreateWithoutPassword:
-			p.warnings.add(s.Line, ColumnPassword, "The account is created without a password, and cannot sign in with one until it is set.")
+			withoutPassword++
 		default:
 			p.problems.Addf(s.Line, ColumnPassword, fault.PasswordRequired,
 				"%s has no account yet. Give a password or a password_hash, or choose to create accounts without one.", s.Email)
 		}
+	}
+	if withoutPassword > 0 {
+		p.warnings.addTotal(ColumnPassword, "Accounts that are created without a password cannot sign in with one until it is set", withoutPassword)
 	}
 }
 

@@ -1,10 +1,7 @@
 package roster
 
 import (
-	"cmp"
-	"regexp"
 	"strings"
-	"time"
 
 	"example.com/tenantd/internal/base/sheet"
 )
@@ -21,15 +18,20 @@ var (
 		true: `active enabled activated provisioned pendinguseraction recovery passwordreset passwordexpired lockedout
 			activo activa activado activada habilitado habilitada vigente alta dealta`,
 		false: `inactive disabled deactivated suspended archived blocked banned deleted terminated deprovisioned staged
+			former formeremployee exemployee left resigned retired dismissed offboarded discarded
 			inactivo inactiva desactivado desactivada deshabilitado deshabilitada inhabilitado inhabilitada suspendido suspendida
-			bloqueado bloqueada archivado archivada eliminado eliminada desvinculado desvinculada novigente baja debaja`,
+			bloqueado bloqueada archivado archivada eliminado eliminada desvinculado desvinculada novigente baja debaja dadodebaja dadadebaja
+			retirado retirada despedido despedida finiquitado finiquitada cesado cesada exempleado exempleada`,
 	})
+	// switchedOff are the inactive states that may be said of a setting as well as of a person.
+	switchedOff = wordSet(`inactive disabled deactivated inactivo inactiva desactivado desactivada deshabilitado deshabilitada`)
 	// slackMembers are the kinds of account that Slack gives as the status of all who are not deactivated.
 	slackMembers = wordSet(`member fullmember regularmember admin workspaceadmin orgadmin owner workspaceowner orgowner
 		primaryowner workspaceprimaryowner primaryworkspaceowner guest singlechannelguest multichannelguest`)
 )
 
-// deactivates reports whether a field can only take away: a file may have many such columns.
+// deactivates reports whether a field can only take away: that someone is not blocked, deleted or banned
+// says nothing of why else they may be inactive. A file may have many such columns.
 func deactivates(field string) bool {
 	return field == ColumnIsInactive || field == ColumnInactiveSince || field == ColumnInactiveUntil
 }
@@ -43,7 +45,7 @@ func saysInactive(cell string) bool {
 	return known && !active
 }
 
-func (p *parser) isBot(row sheet.Row) bool {
+func (p *parser) hasBotStatus(row sheet.Row) bool {
 	columns := p.columns[ColumnIsActive]
 	return len(columns) == 1 && columns[0].key == "status" && strings.EqualFold(p.text(row, columns[0]), "bot")
 }
@@ -57,9 +59,12 @@ func (p *parser) isActive(row sheet.Row) (isActive *bool) {
 			if value == "" || databaseMarks[value] || (overridden && field == ColumnIsActive) {
 				continue
 			}
-			read := p.statusByWord
-			if field == ColumnInactiveSince || field == ColumnInactiveUntil {
-				read = p.statusByDate
+			read := p.statusByDate
+			switch field {
+			case ColumnIsActive:
+				read = p.statusByWord
+			case ColumnIsInactive:
+				read = p.statusByNegativeWord
 			}
 			if active := read(row, c, value); active != nil && (isActive == nil || *isActive) {
 				isActive = active
@@ -76,14 +81,14 @@ func (p *parser) checkGapInStatus(row sheet.Row, entry Entry) {
 		return
 	}
 	if above := p.Entries[len(p.Entries)-1].IsActive; above != nil && !*above {
-		p.warnings.add(row.Line, ColumnIsActive,
+		p.rowWarnings.add(row.Line, ColumnIsActive,
 			"The status is empty, below an inactive one. A member's stays as it is, and a new member is active.")
 	}
 }
 
 func (p *parser) statusByWord(row sheet.Row, c *column, value string) *bool {
 	if truth, known := truths[strings.ToLower(value)]; known {
-		return new(truth == (c.field == ColumnIsActive))
+		return &truth
 	}
 	word := fold(value)
 	if active, known := states[word]; known {
@@ -97,32 +102,16 @@ func (p *parser) statusByWord(row sheet.Row, c *column, value string) *bool {
 	return nil
 }
 
-// isoTime matches a date, perhaps with a time and a zone, as RFC 3339 and PostgreSQL write them.
-var isoTime = regexp.MustCompile(`^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d)(:\d\d)?(?:\.\d+)? ?(?:Z|UTC|([-+]\d\d):?(\d\d)?)?)?$`)
-
-// statusByDate never activates: a ban that has ended says nothing of why else someone may be inactive.
-func (p *parser) statusByDate(row sheet.Row, c *column, value string) *bool {
-	if value == "infinity" {
-		value = "9999-12-31"
-	}
-	moment, ok := parseTime(value)
-	if !ok {
-		p.refuse(row, c.field, "Write a date such as 2030-01-31 in the column %s, with the year first.", quote(c.heading))
-		return nil
-	}
-	if time.Now().Before(moment) == (c.field == ColumnInactiveUntil) {
+// statusByNegativeWord refuses a word that may be said of the heading: under Blocked, Active and Disabled
+// may describe the person or the block.
+func (p *parser) statusByNegativeWord(row sheet.Row, c *column, value string) *bool {
+	truth, isTruth := truths[strings.ToLower(value)]
+	switch word := fold(value); {
+	case truth, saysInactive(value) && (!switchedOff[word] || word == c.key):
 		return new(false)
+	case !isTruth:
+		p.refuse(row, c.field, "Write yes or no in the column %s, where yes deactivates. If it holds the person's status, choose to read it as is_active.",
+			quote(c.heading))
 	}
 	return nil
-}
-
-// parseTime takes a time without a zone as UTC.
-func parseTime(value string) (time.Time, bool) {
-	m := isoTime.FindStringSubmatch(value)
-	if m == nil {
-		return time.Time{}, false
-	}
-	moment, err := time.Parse(time.RFC3339,
-		m[1]+"T"+cmp.Or(m[2], "00:00")+cmp.Or(m[3], ":00")+cmp.Or(m[4], "+00")+":"+cmp.Or(m[5], "00"))
-	return moment, err == nil
 }

@@ -28,6 +28,11 @@ func (w *rowWarnings) add(line int, field, message string) {
 	}
 }
 
+// addTotal warns once of many rows, where their lines do not matter.
+func (w *rowWarnings) addTotal(field, message string, rows int) {
+	w.listed.Addf(0, field, fault.InvalidInput, "%s: %d of them.", message, rows)
+}
+
 func (w *rowWarnings) list() Problems {
 	list := w.listed
 	for _, kind := range w.kinds {

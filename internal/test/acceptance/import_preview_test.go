@@ -95,7 +95,9 @@ func TestImportDefaultsReachOnlyThoseWhoAreNew(t *testing.T) {
 	require.Equal(t, "applied=false assigned=0 updated=0 unchanged=1; 3 role_name INVALID_INPUT; 3 password PASSWORD_REQUIRED; 4 password PASSWORD_REQUIRED",
 		importWith(env, tenant, file, nil).OK(t).outline())
 	importWith(env, tenant, file, apitest.Vars{"defaultRoleName": "PILOTO"}).Fails(t, fault.RoleNotFound)
-	importWith(env, tenant, file, apitest.Vars{"defaultRoleName": "bodeguero", "withoutPassword": "CREATE"}).OK(t)
+	report := importWith(env, tenant, file, apitest.Vars{"defaultRoleName": "bodeguero", "withoutPassword": "CREATE"}).OK(t)
+	require.Regexp(t, `created without a password .*: 2 of them`, report.Warnings[0].Message)
+	require.Len(t, report.Warnings, 1)
 	require.Equal(t, []string{"ana@example.com||CAJERO|true", "bo@example.com||BODEGUERO|true", "cy@example.com||ADMINISTRADOR|true"},
 		memberStates(t, env, tenant))
 	env.Anonymous.Login("ana@example.com", apitest.Password).OK(t)
@@ -139,6 +141,13 @@ func TestAnImportStoresNoNumberOrHashAsANameAndQuotesNoShiftedPassword(t *testin
 		report := importWith(env, tenant, "email,role,"+header+"\nana@example.com,"+secret, nil).OK(t)
 		require.Equal(t, "ROLE_NOT_FOUND", report.Problems[0].Code)
 		require.NotContains(t, fmt.Sprint(report), secret)
+	}
+
+	for _, header := range []string{"Clave", "password_hash"} {
+		report := importWith(env, tenant, "email,role,"+header+"\nana@example.com,"+newPassword,
+			apitest.Vars{"columns": []any{apitest.Vars{"heading": "Clave"}}}).OK(t)
+		require.Equal(t, "ROLE_NOT_FOUND", report.Problems[0].Code)
+		require.NotContains(t, fmt.Sprint(report), newPassword)
 	}
 
 	// What is stored already is no change, however odd.
