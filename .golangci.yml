@@ -21,83 +21,73 @@ linters:
     - unparam
     - usestdlibvars
   settings:
-    # Each folder imports only those below it: test, app, /graph, api, auth, maintenance, directory, rules, db, base.
+    # Of the project's packages, each folder may import its own and those in its list.
     depguard:
       rules:
         app:
           files: ["**/internal/app/**", "!$test"]
-          deny:
-            - pkg: example.com/tenantd/internal/test
+          list-mode: lax
+          deny: &the-rest [{ pkg: example.com/tenantd, desc: "a folder imports only those below it; see docs/architecture.md" }]
+          allow:
+            - &app example.com/tenantd/internal/app
+            - &graph example.com/tenantd/graph
+            - &web example.com/tenantd/web
+            - &api example.com/tenantd/internal/api
+            - &auth example.com/tenantd/internal/auth
+            - &maintenance example.com/tenantd/internal/maintenance
+            - &directory example.com/tenantd/internal/directory
+            - &rules example.com/tenantd/internal/rules
+            - &db example.com/tenantd/internal/db
+            - &ent example.com/tenantd/ent
+            - &base example.com/tenantd/internal/base
         graph:
           files: ["**/graph/**", "!$test"]
-          deny:
-            - pkg: example.com/tenantd/internal/test
-            - pkg: example.com/tenantd/internal/app
+          list-mode: lax
+          deny: *the-rest
+          allow: [*graph, *api, *auth, *maintenance, *directory, *rules, *db, *ent, *base]
         api:
           files: ["**/internal/api/**", "!$test"]
-          deny:
-            - pkg: example.com/tenantd/internal/test
-            - pkg: example.com/tenantd/internal/app
-            - pkg: example.com/tenantd/graph
+          list-mode: lax
+          deny: *the-rest
+          allow: [*api, *auth, *maintenance, *directory, *rules, *db, *ent, *base]
         auth:
           files: ["**/internal/auth/**", "!$test"]
-          deny:
-            - pkg: example.com/tenantd/internal/test
-            - pkg: example.com/tenantd/internal/app
-            - pkg: example.com/tenantd/graph
-            - pkg: example.com/tenantd/internal/api
-            - pkg: example.com/tenantd/internal/maintenance
+          list-mode: lax
+          deny: *the-rest
+          allow: [*auth, *directory, *rules, *db, *ent, *base]
         maintenance:
           files: ["**/internal/maintenance/**", "!$test"]
-          deny:
-            - pkg: example.com/tenantd/internal/test
-            - pkg: example.com/tenantd/internal/app
-            - pkg: example.com/tenantd/graph
-            - pkg: example.com/tenantd/internal/api
-            - pkg: example.com/tenantd/internal/auth
+          list-mode: lax
+          deny: *the-rest
+          allow: [*maintenance, *directory, *rules, *db, *ent, *base]
         directory:
           files: ["**/internal/directory/**", "!$test"]
-          deny:
-            - pkg: example.com/tenantd/internal/test
-            - pkg: example.com/tenantd/internal/app
-            - pkg: example.com/tenantd/graph
-            - pkg: example.com/tenantd/internal/api
-            - pkg: example.com/tenantd/internal/auth
-            - pkg: example.com/tenantd/internal/maintenance
+          list-mode: lax
+          deny: *the-rest
+          allow: [*directory, *rules, *db, *ent, *base]
         rules:
           files: ["**/internal/rules/**", "!$test"]
-          deny:
-            - pkg: example.com/tenantd/internal/test
-            - pkg: example.com/tenantd/internal/app
-            - pkg: example.com/tenantd/graph
-            - pkg: example.com/tenantd/internal/api
-            - pkg: example.com/tenantd/internal/auth
-            - pkg: example.com/tenantd/internal/maintenance
-            - pkg: example.com/tenantd/internal/directory
+          list-mode: lax
+          deny: *the-rest
+          allow: [*rules, *db, *ent, *base]
         db:
           files: ["**/internal/db/**", "!$test"]
-          deny:
-            - pkg: example.com/tenantd/internal/test
-            - pkg: example.com/tenantd/internal/app
-            - pkg: example.com/tenantd/graph
-            - pkg: example.com/tenantd/internal/api
-            - pkg: example.com/tenantd/internal/auth
-            - pkg: example.com/tenantd/internal/maintenance
-            - pkg: example.com/tenantd/internal/directory
-            - pkg: example.com/tenantd/internal/rules
+          list-mode: lax
+          deny: *the-rest
+          allow: [*db, *ent, *base]
         base:
           files: ["**/internal/base/**", "!$test"]
-          deny:
-            - pkg: example.com/tenantd/internal/test
-            - pkg: example.com/tenantd/internal/app
-            - pkg: example.com/tenantd/graph
-            - pkg: example.com/tenantd/internal/api
-            - pkg: example.com/tenantd/internal/auth
-            - pkg: example.com/tenantd/internal/maintenance
-            - pkg: example.com/tenantd/internal/directory
-            - pkg: example.com/tenantd/internal/rules
-            - pkg: example.com/tenantd/internal/db
-            - pkg: example.com/tenantd/ent
+          list-mode: lax
+          deny: *the-rest
+          allow: [*base]
+        web:
+          files: ["**/web/*.go", "!$test"]
+          deny: *the-rest
+        a-new-folder-needs-a-rule-here:
+          files:
+            - "**/internal/**"
+            - "!**/internal/{test,app,api,auth,maintenance,directory,rules,db,base}/**"
+          deny: *the-rest
         resolvers-call-use-cases:
           files: ["**/graph/*.go", "!$test"]
           deny:
