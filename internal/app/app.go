@@ -101,7 +101,7 @@ func (a *App) wire(ctx context.Context) (err error) {
 		return nil
 	}
 
-	if a.Keys, err = token.Open(ctx, a.Store, a.config.Issuer, a.config.SigningKeyFile); err != nil {
+	if a.Keys, err = token.Open(a.Store, a.config.Issuer, a.config.SigningKeyFile); err != nil {
 		return err
 	}
 	hasher := password.NewHasher(settings.PasswordHash, a.config.PasswordCost)

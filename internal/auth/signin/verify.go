@@ -12,6 +12,7 @@ import (
 	"example.com/tenantd/ent/saasuser"
 	"example.com/tenantd/ent/signincounter"
 	"example.com/tenantd/internal/base/fault"
+	"example.com/tenantd/internal/base/limit"
 	"example.com/tenantd/internal/base/password"
 	"example.com/tenantd/internal/base/text"
 	"example.com/tenantd/internal/rules"
@@ -51,7 +52,7 @@ func (s *Service) check(ctx context.Context, input, guess string, from netip.Add
 		return nil, nil, err
 	}
 	if err := s.Store.InTx(ctx, func(tx *ent.Tx) error {
-		err := attempt.Charge(ctx, tx)
+		err := attempt.CountAsFailed(ctx, tx)
 		deleteExpired(ctx, tx, signincounter.Table)
 		return err
 	}); err != nil {
@@ -71,7 +72,7 @@ func (s *Service) check(ctx context.Context, input, guess string, from netip.Add
 		return nil, nil, errWrongLogin
 	}
 	return account, match, s.Store.InTx(ctx, func(tx *ent.Tx) error {
-		attempt.Refund(ctx, tx, account.ID)
+		attempt.RecordSuccess(ctx, tx, account.ID)
 		return nil
 	})
 }
@@ -91,9 +92,11 @@ const (
 // waitToCheck lets a few sign-ins be checked at a time and a few more wait, and refuses the rest at once.
 func (s *Service) waitToCheck(ctx context.Context) (release func(), err error) {
 	s.setLimits.Do(func() { s.signInLimiter.Running, s.signInLimiter.Waiting = maxRunning, maxWaiting })
-	if release, err = s.signInLimiter.Acquire(ctx, struct{}{}); err != nil {
+	if release, err = s.signInLimiter.Acquire(ctx, struct{}{}); errors.Is(err, limit.ErrQueueFull) {
 		return nil, fault.New(fault.RateLimited,
 			"More than %d sign-ins are waiting. Try again in a few seconds.", maxWaiting).With("retryAfter", 5)
+	} else if err != nil {
+		return nil, fault.New(fault.Unavailable, "The request ended while it waited behind other sign-ins. Try again.").Because(err)
 	}
 	return release, nil
 }

@@ -8,7 +8,6 @@ import (
 	"example.com/tenantd/ent"
 	"example.com/tenantd/ent/predicate"
 	"example.com/tenantd/ent/signingkey"
-	"example.com/tenantd/internal/rules/audit"
 	"example.com/tenantd/internal/rules/locks"
 )
 
@@ -38,7 +37,7 @@ func (k *Keys) Start(ctx context.Context) (warnings []string, err error) {
 		for _, id := range stored {
 			warnings = append(warnings, fmt.Sprintf("The private key %s was stored in the database, and has been deleted since this server "+
 				"signs with a key file. Backups still hold it; to be sure that it is not trusted, run: tenantd keys revoke-old", id))
-			audit.Record(tx, audit.Event{Action: "signing_key.rotated", Changes: audit.Changes{{Field: "keyId", From: id, To: k.file.KeyID}}})
+			recordRotation(tx, id, k.file.KeyID)
 		}
 		tx.SQL().Queue(ctx, deleteStray, k.file.KeyID)
 		tx.SQL().Queue(ctx, "UPDATE signing_keys SET private_key = NULL, retired_at = now() WHERE retired_at IS NULL")

@@ -13,7 +13,6 @@ import (
 	"example.com/tenantd/ent"
 	"example.com/tenantd/ent/signingkey"
 	"example.com/tenantd/internal/base/text"
-	"example.com/tenantd/internal/rules/audit"
 	"example.com/tenantd/internal/rules/locks"
 	"example.com/tenantd/internal/rules/store"
 )
@@ -32,7 +31,7 @@ type Keys struct {
 
 // Open loads the key in keyFile, unless that is empty. It writes nothing, so a command that is run
 // with other settings than the server's cannot add a trusted key.
-func Open(_ context.Context, store *store.Store, issuer, keyFile string) (*Keys, error) {
+func Open(store *store.Store, issuer, keyFile string) (*Keys, error) {
 	k := &Keys{store: store, issuer: issuer}
 	if keyFile != "" {
 		content, err := text.ReadFile(keyFile)
@@ -93,7 +92,7 @@ func (k *Keys) storeFirst(ctx context.Context, tx *ent.Tx) (*Signer, error) {
 		return nil, err
 	}
 	for _, id := range files {
-		audit.Record(tx, audit.Event{Action: "signing_key.rotated", Changes: audit.Changes{{Field: "keyId", From: id, To: signer.KeyID}}})
+		recordRotation(tx, id, signer.KeyID)
 	}
 	return signer, tx.SigningKey.Update().Where(inUseAsFile).SetRetiredAt(time.Now()).Exec(ctx)
 }

@@ -32,7 +32,7 @@ func (k *Keys) Rotate(ctx context.Context) (id string, err error) {
 			return err
 		}
 		id = signer.KeyID
-		audit.Record(tx, audit.Event{Action: "signing_key.rotated", Changes: audit.Changes{{Field: "keyId", From: old.KeyID, To: id}}})
+		recordRotation(tx, old.KeyID, id)
 		return nil
 	})
 	return id, err
@@ -88,4 +88,8 @@ func (k *Keys) DeleteSpent(ctx context.Context) error {
 				AND NOT EXISTS (SELECT FROM sign_in_sessions WHERE key_id = k.id AND expires_at > now())`)
 		return nil
 	})
+}
+
+func recordRotation(tx *ent.Tx, from, to string) {
+	audit.Record(tx, audit.Event{Action: "signing_key.rotated", Changes: audit.Changes{{Field: "keyId", From: from, To: to}}})
 }

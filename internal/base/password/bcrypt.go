@@ -20,7 +20,7 @@ const (
 )
 
 // wholeMark starts the salt where tenantd has hashed a password of exactly 72 bytes, and is written as
-// "Full". Such a hash is like that of a longer password from elsewhere, but here no ending may follow.
+// "Full". It lets verification refuse a longer password with the same first 72 bytes.
 var wholeMark = []byte{0x1f, 0x09, 0xe7}
 
 // The three prefixes name the same computation, but some libraries know only their own.
@@ -95,7 +95,7 @@ func (h bcryptHash) isWhole() bool {
 	return strings.HasPrefix(h.salt, string(saltedbcrypt.Base64Encode(wholeMark)))
 }
 
-// mayIgnoreEnd reports whether a match leaves open how the password goes on.
+// mayIgnoreEnd reports whether the real password may differ from this one after byte 72.
 func (h bcryptHash) mayIgnoreEnd(password string) bool {
 	return h.prepare == nil && len(password) >= bcryptMaxBytes && !h.isWhole()
 }

@@ -30,7 +30,7 @@ const (
 	// The rest are PBKDF2 with SHA-256, each in its framework's notation.
 	DjangoPBKDF2   Algorithm = "django-pbkdf2"
 	WerkzeugPBKDF2 Algorithm = "werkzeug-pbkdf2"
-	PasslibPBKDF2  Algorithm = "passlib-pbkdf2"
+	PasslibPBKDF2  Algorithm = "passlib-pbkdf2" //nolint:gosec // The name of a form.
 	ASPNETIdentity Algorithm = "aspnet-identity"
 )
 

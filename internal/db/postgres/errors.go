@@ -72,6 +72,11 @@ func HasCode(err error, code string) bool {
 	return ok && refusal.Code == code
 }
 
+// IsLockConflict reports whether a transaction failed only because others held its locks.
+func IsLockConflict(err error) bool {
+	return HasCode(err, pgerrcode.LockNotAvailable) || HasCode(err, pgerrcode.DeadlockDetected)
+}
+
 // rootCause picks the few words of a connection error that say what went wrong.
 func rootCause(err error) string {
 	if refusal, ok := Refusal(err); ok {

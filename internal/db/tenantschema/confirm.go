@@ -2,34 +2,30 @@ package tenantschema
 
 import (
 	"context"
-	"fmt"
 
 	"github.com/jackc/pgx/v5"
-
-	"example.com/tenantd/internal/db/postgres"
 )
 
-// On a plain table, the number of rows that a statement reports is the whole truth. A trigger, a rule
-// or a policy can drop a write, alter it, or hide its row. Where a table has one of these guards, what
-// was written is read back.
+// On a plain table, the row count that a statement reports can be trusted. A trigger, a rule or a
+// policy can drop a write, alter it, or hide its row. Where a table has one, what was written is read back.
 
-type guards struct{ found bool }
+type readBack struct{ needed bool }
 
-// lookForGuards asks the catalogue along with the next statement, after which the result is known.
-func (s *Schema) lookForGuards(ctx context.Context) *guards {
+// planReadBack asks the catalogue along with the next statement, after which the result is known.
+func (s *Schema) planReadBack(ctx context.Context) *readBack {
 	join := s.layout.Users.Table
 	if s.layout.UserRoles != nil {
 		join = s.layout.UserRoles.Table
 	}
-	g := &guards{}
+	check := &readBack{}
 	s.tx.Require(ctx, func(rows pgx.Rows) error {
-		g.found = rows.Next()
+		check.needed = rows.Next()
 		return nil
 	}, `SELECT FROM pg_class c WHERE c.oid IN (to_regclass($1), to_regclass($2))
 		AND (relrowsecurity OR relhasrules OR relhassubclass OR relkind <> 'r'
 			OR EXISTS (SELECT FROM pg_trigger WHERE tgrelid = c.oid AND NOT tgisinternal))`,
 		s.table(s.layout.Users.Table), s.table(join))
-	return g
+	return check
 }
 
 func (s *Schema) notWritten(table string) error {
@@ -49,49 +45,6 @@ func (s *Schema) confirmUsers(ctx context.Context, users []User, role RoleWrite)
 		if row, visible := byAccount[user.AccountID]; !visible || len(s.Differences(user, row, s.effective(role))) > 0 {
 			return s.notWritten(s.layout.Users.Table)
 		}
-	}
-	return nil
-}
-
-// A view may hide anything. A table hides nothing if one policy lets this role read every row, and
-// none restricts it.
-const mayHideRows = `
-	WITH ours AS (
-		SELECT polpermissive AS permissive, pg_get_expr(polqual, polrelid) = 'true' AS passes_all FROM pg_policy
-		WHERE polrelid = to_regclass($1) AND polcmd IN ('r', '*') AND polqual IS NOT NULL
-			AND EXISTS (SELECT FROM unnest(polroles) AS role WHERE role = 0 OR pg_has_role(nullif(role, 0), 'USAGE')))
-	SELECT relkind NOT IN ('r', 'p') OR row_security_active(oid) AND (NOT EXISTS (SELECT FROM ours WHERE permissive AND passes_all)
-			OR EXISTS (SELECT FROM ours WHERE NOT permissive AND NOT passes_all)),
-		pg_has_role(relowner, 'USAGE') AND relkind IN ('r', 'p')
-	FROM pg_class WHERE oid = to_regclass($1)`
-
-// requireVisible fails if row level security, or a view in the table's place, hides any row u that
-// meets the condition.
-//
-// The table's owner can count past the policies, at the price of locking the table until the
-// transaction ends. Anyone else cannot tell, and so fails if rows are suspected to be hidden.
-func (s *Schema) requireVisible(ctx context.Context, table string, suspected bool, where string, args ...any) error {
-	var mayHide, countable bool
-	if err := postgres.Get(ctx, s.tx, mayHideRows, []any{s.table(table)}, &mayHide, &countable); err != nil || !mayHide {
-		return s.failed(err)
-	}
-	hidden := suspected
-	if countable {
-		name := "{schema}." + quote(table)
-		var counts [2]int
-		for i, change := range []string{"NO FORCE", "FORCE"} {
-			if _, err := s.exec(ctx, fmt.Sprintf("ALTER TABLE %s %s ROW LEVEL SECURITY", name, change)); err != nil {
-				return err
-			}
-			var err error
-			if counts[i], err = queryOne[int](ctx, s, "SELECT count(*) FROM "+name+" u WHERE "+where, args...); err != nil {
-				return err
-			}
-		}
-		hidden = counts[0] != counts[1]
-	}
-	if hidden {
-		return s.syncFailed(fmt.Sprintf("row level security or a view hides rows of %s from tenantd's role (a policy for that role with USING (true) shows them)", table))
 	}
 	return nil
 }

@@ -54,8 +54,8 @@ func FindLinkedTables(ctx context.Context, tx *ent.Tx, ids []int) ([]LinkedTable
 }
 
 // HasRowOf reports whether a table that no tenant has holds an account's row, with one of the emails
-// that it has had. Beside a second installation, which gives out the same ids, a row with a hash may
-// be that one's member, and does not count.
+// that it has had. If the database has a second installation, the same id may be one of its members,
+// so only rows without a hash count.
 func (s *Schema) HasRowOf(ctx context.Context, accountID int, emails []string) (bool, error) {
 	installations, err := queryOne[int](ctx, s, "SELECT count(*) FROM pg_class WHERE relname = 'tenantd_migrations' AND relkind = 'r' AND pg_relation_size(oid) > 0")
 	if err != nil {

@@ -1,93 +1,145 @@
 package tenantschema
 
 import (
+	"context"
 	"fmt"
 	"slices"
+	"strings"
+
+	"github.com/jackc/pgx/v5"
+
+	"example.com/tenantd/internal/db/layout"
 )
 
-// Fitting is what it takes for existing tables to serve as a tenant's. Only the columns that the
-// layout names are ever altered, and only so that they accept more.
-type Fitting struct {
-	// Obstacles are why the tables cannot serve, and Warnings what will not work if they do.
-	// Each is a sentence or two with its remedy.
-	Obstacles, Warnings []string
-	// Changes say in a few words each what is done to the tables.
-	Changes    []string
-	statements []string
-}
-
-func (f *Fitting) obstacle(format string, args ...any) {
-	f.Obstacles = append(f.Obstacles, fmt.Sprintf(format, args...))
-}
-
-func (f *Fitting) warn(format string, args ...any) {
-	f.Warnings = append(f.Warnings, fmt.Sprintf(format, args...))
-}
-
-func (f *Fitting) change(description, statement string) {
-	f.Changes, f.statements = append(f.Changes, description), append(f.statements, statement)
-}
-
-func alterTable(table string) string { return "ALTER TABLE {schema}." + quote(table) }
-
-// planFitting takes the tables as they are, in the order of [Schema.needs].
-func (s *Schema) planFitting(tables []catalogTable) *Fitting {
-	f, l := &Fitting{}, s.layout
-	for i, needs := range s.needs(tables[0].column(l.Roles.ID)) {
-		for _, column := range f.fitTable(tables[i], needs) {
-			if needs.name == l.Roles.Table {
-				f.warn("%s.%s is NOT NULL and has no default, so tenantd cannot create roles. Give it a default.", needs.name, column)
-			} else {
-				f.obstacle("%s.%s is NOT NULL and has no default, so tenantd could not add anyone. Give it a default, or a value in the layout, or allow NULL.",
-					needs.name, column)
-			}
+// Fit locks an existing schema's tables and alters them to serve as a tenant's, unless there are
+// obstacles. accountIDs are the ids that tenantd itself once wrote there. Any other is cleared,
+// because it would link its row to the wrong account.
+func (s *Schema) Fit(ctx context.Context, present Presence, accountIDs []int) (*Fitting, error) {
+	l := s.layout
+	addsRoles := l.Roles.AddedByTenantd && !present.Roles
+	if addsRoles {
+		if _, err := s.exec(ctx, s.createRoles(1)); err != nil {
+			return nil, err
 		}
 	}
-	if link := tables[1].column(l.Users.AccountID); link != nil && link.References {
-		f.obstacle("%s.%s has a foreign key, but is to hold tenantd's ids. Drop the key, or rename the column.", l.Users.Table, link.Name)
+	tables, err := s.lockAndDescribe(ctx)
+	if err != nil {
+		return nil, err
 	}
-	return f
+	if slices.ContainsFunc(tables, func(t catalogTable) bool { return len(t) == 0 }) {
+		return &Fitting{Obstacles: []string{l.Users.Table + " and " + l.Roles.Table + " must both be tables, not views."}}, nil
+	}
+	f := s.planFitting(tables)
+	if len(f.Obstacles) > 0 {
+		return f, nil
+	}
+	if addsRoles {
+		f.Changes = slices.Insert(f.Changes, 0, "added the table "+l.Roles.Table)
+	}
+	if err := s.execAll(ctx, f.statements); err != nil {
+		return nil, err
+	}
+	if err := s.checkRoles(ctx, f); err != nil || len(f.Obstacles) > 0 {
+		return f, err
+	}
+
+	cleared, err := s.exec(ctx, "UPDATE {users} u SET {account_id} = NULL WHERE "+isLinked+" AND NOT "+ofAccounts, append([]int{}, accountIDs...))
+	if err != nil {
+		return nil, err
+	}
+	if cleared > 0 {
+		f.warn("%s.%s held %d ids from elsewhere, which are replaced. To keep them, rename the column first.", l.Users.Table, l.Users.AccountID, cleared)
+	}
+	roles, users := tables[0], tables[1]
+	if err := s.addIndexes(ctx, f, func(table, column string) bool {
+		have := map[string]catalogTable{l.Users.Table: users, l.Roles.Table: roles}[table].column(column)
+		return have == nil || !have.Unique
+	}); err != nil {
+		return nil, err
+	}
+	// Each node of Citus draws ids from a range of its own, and their sequences cannot be altered.
+	if distributed, err := s.isDistributed(ctx); err != nil || distributed {
+		return f, err
+	}
+	if err := s.advanceSequence(ctx, f, l.Users.Table, users.column(l.Users.ID)); err != nil {
+		return nil, err
+	}
+	return f, s.advanceSequence(ctx, f, l.Roles.Table, roles.column(l.Roles.ID))
 }
 
-// fitTable returns the columns that an INSERT by tenantd would leave without a value.
-func (f *Fitting) fitTable(table catalogTable, needs tableNeeds) (unfilled []string) {
-	for _, need := range needs.columns {
-		switch have := table.column(need.name); {
-		case have != nil:
-			f.fitColumn(needs.name, have, need)
-		case need.addable:
-			f.change("added "+needs.name+"."+need.name, alterTable(needs.name)+" ADD COLUMN "+quote(need.name)+" "+need.define)
+func (s *Schema) lockAndDescribe(ctx context.Context) ([]catalogTable, error) {
+	needs := s.needs(nil)
+	if _, err := s.exec(ctx, "LOCK TABLE "+strings.Join(column(needs, func(t tableNeeds) string { return "{schema}." + quote(t.name) }), ", ")); err != nil {
+		return nil, err
+	}
+	tables := make([]catalogTable, len(needs))
+	for i, table := range needs {
+		var err error
+		if tables[i], err = s.describe(ctx, table.name); err != nil {
+			return nil, err
+		}
+	}
+	return tables, nil
+}
+
+func (s *Schema) checkRoles(ctx context.Context, f *Fitting) error {
+	names := "SELECT r.{roles.name}::text FROM " + s.ownRoles()
+	repeated, err := query(ctx, s, pgx.RowTo[string], names+" GROUP BY 1 HAVING count(*) > 1 ORDER BY 1")
+	for _, name := range repeated {
+		f.obstacle("Several roles are named %q. Rename all but one.", name)
+	}
+	if err != nil || s.layout.Roles.Permissions == "" {
+		return err
+	}
+	shapeless, err := query(ctx, s, pgx.RowTo[string], names+" AND r."+quote(s.layout.Roles.Permissions)+`::text !~ $1 ORDER BY 1`, `^\s*(\{|null)`)
+	for _, name := range shapeless {
+		f.warn(`The permissions of the role %q grant nothing in tenantd. Write them as an object, such as {"sales": true}.`, name)
+	}
+	return err
+}
+
+// addIndexes makes those of tenantd's unique indexes that a column lacks.
+func (s *Schema) addIndexes(ctx context.Context, f *Fitting, lacks func(table, column string) bool) error {
+	users, roles := s.layout.Users, s.layout.Roles
+	f.statements = nil
+	if lacks(roles.Table, roles.Name) && len(roles.Where) == 0 {
+		f.change("made "+roles.Table+"."+roles.Name+" unique", "CREATE UNIQUE INDEX ON {roles} ({roles.name})")
+	}
+	if lacks(users.Table, users.AccountID) {
+		f.change("made "+users.Table+"."+users.AccountID+" unique", "CREATE UNIQUE INDEX ON {users} ({account_id})")
+	}
+	if lacks(users.Table, users.Email) {
+		// An application that stores blank or repeated emails in its own rows may go on doing so.
+		repeats, err := queryOne[bool](ctx, s, "SELECT count({email}) > count(DISTINCT nullif({email}::text, '')) FROM {users}")
+		switch name := users.Table + "." + users.Email; {
+		case err != nil:
+			return err
+		case repeats || s.layout.NewTenants == layout.ByApplication:
+			f.change("indexed "+name, "CREATE INDEX ON {users} ({email})")
+			f.change("made "+name+" unique among members", "CREATE UNIQUE INDEX ON {users} ({email}) WHERE {account_id} IS NOT NULL")
 		default:
-			f.obstacle("%s has no column %s. Add it, or use a layout that names the column that serves as one.", needs.name, need.name)
+			f.change("made "+name+" unique", "CREATE UNIQUE INDEX ON {users} ({email})")
 		}
 	}
-	for _, have := range table {
-		provided := slices.ContainsFunc(needs.columns, func(n need) bool { return n.name == have.Name && (n.inserted || n.nullable) })
-		if have.NotNull && !have.Filled && !provided {
-			unfilled = append(unfilled, have.Name)
-		}
-	}
-	return unfilled
+	return s.execAll(ctx, f.statements)
 }
 
-func (f *Fitting) fitColumn(table string, have *catalogColumn, need need) {
-	name, alter := table+"."+have.Name, alterTable(table)+" ALTER COLUMN "+quote(have.Name)
-	// char(n) pads its values, so it fits at no width.
-	narrow := have.Base == "bpchar" || (have.Width > 0 && have.Width < need.width)
-	switch {
-	case need.types == nil:
-	case !slices.Contains(need.types, have.Base):
-		f.obstacle("%s has the type %s. Change it to %s, or rename the column.", name, have.Declared, need.types[0])
-	case have.Generated:
-		f.obstacle("%s is generated, but tenantd has to write it. Use DROP EXPRESSION, or rename the column.", name)
-	case narrow && !have.Pinned:
-		f.change("widened "+name+" to text", alter+" TYPE text")
-	case narrow && (have.Width < need.least || have.Base == "bpchar"):
-		f.obstacle("%s is %s, and a view or the like keeps it from being widened. Change it to text.", name, have.Declared)
-	case narrow:
-		f.warn("%s stays %s, because a view or the like depends on it. Longer values will be refused until you change it to text.", name, have.Declared)
+// advanceSequence moves a sequence past rows that were loaded with their ids, or the next INSERT
+// would fail. Unlike setval, RESTART is undone by a rollback.
+func (s *Schema) advanceSequence(ctx context.Context, f *Fitting, table string, id *catalogColumn) error {
+	sequence, err := queryOne[*string](ctx, s, "SELECT pg_get_serial_sequence($1, $2)", s.table(table), id.Name)
+	if err != nil || sequence == nil || !slices.Contains(integers, id.Base) {
+		return err
 	}
-	if need.nullable && have.NotNull {
-		f.change("allowed NULL in "+name, alter+" DROP NOT NULL")
+	next, err := queryOne[int](ctx, s, "SELECT coalesce(max("+quote(id.Name)+"), 0)::bigint + 1 FROM {schema}."+quote(table))
+	if err != nil {
+		return err
 	}
+	due, err := queryOne[int](ctx, s, "SELECT last_value + is_called::int FROM "+*sequence)
+	if err != nil || due >= next {
+		return err
+	}
+	f.Changes = append(f.Changes, fmt.Sprintf("advanced the ids of %s to %d", table, next))
+	_, err = s.exec(ctx, fmt.Sprintf("ALTER SEQUENCE %s RESTART WITH %d", *sequence, next))
+	return err
 }

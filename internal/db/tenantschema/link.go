@@ -6,8 +6,8 @@ import (
 	"github.com/jackc/pgx/v5"
 )
 
-// Holder is a row that may stand in the way of a user's: it has the account's id, or perhaps its email.
-type Holder struct {
+// MatchingRow is an existing row with a user's account id or, possibly, their email.
+type MatchingRow struct {
 	LocalID string
 	// AccountID is 0 for a row of the application's own.
 	AccountID int
@@ -16,27 +16,27 @@ type Holder struct {
 
 // What lower() makes of a letter depends on the database's locale. So SQL folds ASCII alone, and
 // passes on every other address of the application's for the caller to compare.
-const fromHolders = `FROM {users} h WHERE h.{account_id} = ANY($1::bigint[]) OR h.{email} = ANY($2::text[])
+const fromMatchingRows = `FROM {users} h WHERE h.{account_id} = ANY($1::bigint[]) OR h.{email} = ANY($2::text[])
 	OR (h.{account_id} IS NULL AND (lower(btrim(h.{email}::text, E' \t\r\n') COLLATE "C") = ANY($2::text[])
 		OR h.{email}::text COLLATE "C" ~* '[^[:ascii:]]|xn--'))`
 
-// Holders returns, by id, the rows that are linked to these users' accounts or have their emails in
+// MatchingRows returns, by id, the rows that are linked to these users' accounts or have their emails in
 // any spelling. It may return more of the application's own.
-func (s *Schema) Holders(ctx context.Context, users []User) ([]Holder, error) {
-	return query(ctx, s, pgx.RowToStructByPos[Holder],
-		"SELECT h.{id}::text, coalesce(h.{account_id}, 0), coalesce(h.{email}::text, '') "+fromHolders+" ORDER BY h.{id}",
+func (s *Schema) MatchingRows(ctx context.Context, users []User) ([]MatchingRow, error) {
+	return query(ctx, s, pgx.RowToStructByPos[MatchingRow],
+		"SELECT h.{id}::text, coalesce(h.{account_id}, 0), coalesce(h.{email}::text, '') "+fromMatchingRows+" ORDER BY h.{id}",
 		column(users, accountID), column(users, func(u User) string { return u.Email }))
 }
 
 // LinkUsers gives each of these rows of the application's to an account.
-func (s *Schema) LinkUsers(ctx context.Context, links []Holder) error {
+func (s *Schema) LinkUsers(ctx context.Context, links []MatchingRow) error {
 	if len(links) == 0 {
 		return nil
 	}
 	linked, err := s.exec(ctx, `
 		UPDATE {users} u SET {account_id} = link.account_id FROM unnest($1::text[], $2::bigint[]) AS link(local_id, account_id)
 		WHERE u.{account_id} IS NULL AND u.{id}::text = link.local_id`,
-		column(links, func(h Holder) string { return h.LocalID }), column(links, func(h Holder) int { return h.AccountID }))
+		column(links, func(h MatchingRow) string { return h.LocalID }), column(links, func(h MatchingRow) int { return h.AccountID }))
 	if err == nil && linked != int64(len(links)) {
 		return s.notWritten(s.layout.Users.Table)
 	}
@@ -44,8 +44,8 @@ func (s *Schema) LinkUsers(ctx context.Context, links []Holder) error {
 }
 
 // ReleaseEmails replaces with a placeholder the email of linked rows whose accounts no longer have it.
-func (s *Schema) ReleaseEmails(ctx context.Context, holders []Holder) error {
-	if len(holders) == 0 {
+func (s *Schema) ReleaseEmails(ctx context.Context, matches []MatchingRow) error {
+	if len(matches) == 0 {
 		return nil
 	}
 	l := s.layout.Users
@@ -53,8 +53,8 @@ func (s *Schema) ReleaseEmails(ctx context.Context, holders []Holder) error {
 	row := values{}.with(l.Email, placeholderEmail).with(l.UpdatedAt, "now()").
 		with(l.Username, "CASE WHEN "+username+" = u.{email} THEN "+placeholderEmail+" ELSE "+username+" END")
 	released, err := s.exec(ctx, "UPDATE {users} u SET "+row.set()+" WHERE u.{account_id} = ANY($1::bigint[])",
-		column(holders, func(h Holder) int { return h.AccountID }))
-	if err == nil && released != int64(len(holders)) {
+		column(matches, func(h MatchingRow) int { return h.AccountID }))
+	if err == nil && released != int64(len(matches)) {
 		return s.notWritten(l.Table)
 	}
 	return err

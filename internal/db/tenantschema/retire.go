@@ -40,12 +40,12 @@ func (s *Schema) retiredValues() values {
 }
 
 func (s *Schema) endRows(ctx context.Context, accountIDs []int, row values, done func(Row) bool) (all bool, err error) {
-	guards := s.lookForGuards(ctx)
+	check := s.planReadBack(ctx)
 	written, err := s.exec(ctx, "UPDATE {users} u SET "+row.set()+" WHERE "+ofAccounts, accountIDs)
 	if err != nil {
 		return false, err
 	}
-	if _, err := s.deleteJoinedRoles(ctx, accountIDs, nil, SetRole); err != nil || !guards.found {
+	if _, err := s.deleteJoinedRoles(ctx, accountIDs, nil, SetRole); err != nil || !check.needed {
 		return written >= int64(len(accountIDs)), err
 	}
 

@@ -62,13 +62,13 @@ func (s *Schema) deleteJoinedRoles(ctx context.Context, accountIDs []int, keep [
 	if role == EnsureRole {
 		unwanted = "NOT " + s.hasNewRole() + " AND m.{user_roles.role_id} IN (SELECT r.{roles.id} FROM " + s.ownRoles() + ")"
 	}
-	guards := s.lookForGuards(ctx)
+	check := s.planReadBack(ctx)
 	s.checkAtOnce(ctx)
 	deleted, err := query(ctx, s, pgx.RowTo[string], "DELETE FROM {user_roles} m USING {users} u, "+newRoles+
 		" WHERE u.{account_id} = new.account_id AND "+s.joinedToUser()+" AND "+unwanted+
 		" RETURNING coalesce((SELECT r.{roles.name}::text FROM {roles} r WHERE r.{roles.id} = m.{user_roles.role_id}), '')",
 		accountIDs, append([]string{}, keep...))
-	if err != nil || !guards.found {
+	if err != nil || !check.needed {
 		return deleted, err
 	}
 	return deleted, s.requireVisible(ctx, join.Table, false,

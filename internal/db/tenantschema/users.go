@@ -59,12 +59,12 @@ func (s *Schema) InsertUsers(ctx context.Context, users []User) error {
 	return s.UpdateUsers(ctx, users, SetRole)
 }
 
-// TryInsertUsers adds rows if [Schema.Holders] would find none, and reports whether it did.
+// TryInsertUsers adds rows if [Schema.MatchingRows] would find none, and reports whether it did.
 func (s *Schema) TryInsertUsers(ctx context.Context, users []User) (bool, error) {
 	if s.tx.OnCitus() {
 		return false, nil
 	}
-	return s.tryUsers(ctx, users, SetRole, s.insertUsers(s.roleID("new.role"), newUsers)+" WHERE NOT EXISTS (SELECT "+fromHolders+")")
+	return s.tryUsers(ctx, users, SetRole, s.insertUsers(s.roleID("new.role"), newUsers)+" WHERE NOT EXISTS (SELECT "+fromMatchingRows+")")
 }
 
 // UpdateUsers overwrites linked rows.
@@ -142,7 +142,7 @@ func (s *Schema) tryUsers(ctx context.Context, users []User, role RoleWrite, sql
 	if len(users) == 0 {
 		return true, nil
 	}
-	guards := s.lookForGuards(ctx)
+	check := s.planReadBack(ctx)
 	written, err := s.exec(ctx, sql,
 		column(users, accountID),
 		column(users, func(u User) string { return u.Email }),
@@ -153,7 +153,7 @@ func (s *Schema) tryUsers(ctx context.Context, users []User, role RoleWrite, sql
 	if err != nil || written != int64(len(users)) {
 		return false, err
 	}
-	if err := s.joinRoles(ctx, users, role); err != nil || !guards.found {
+	if err := s.joinRoles(ctx, users, role); err != nil || !check.needed {
 		return true, err
 	}
 	return true, s.confirmUsers(ctx, users, role)

@@ -8,8 +8,6 @@ import (
 	"strings"
 	"time"
 
-	"github.com/jackc/pgerrcode"
-
 	"example.com/tenantd/ent"
 	"example.com/tenantd/ent/saasuser"
 	"example.com/tenantd/ent/tenantuser"
@@ -44,7 +42,7 @@ func (s Service) pastBrokenTenants(ctx context.Context, email string, work store
 			return work(tx)
 		})
 		culprit, named := failedTenant(failure)
-		contended := postgres.HasCode(failure, pgerrcode.LockNotAvailable) || postgres.HasCode(failure, pgerrcode.DeadlockDetected)
+		contended := postgres.IsLockConflict(failure)
 		switch {
 		case failure == nil:
 			return skipped, nil

@@ -56,7 +56,7 @@ func (s Service) makeSuperuser(ctx context.Context, email, password string, need
 		if made, err = createOrRecover(ctx, tx, email, hash); err != nil {
 			return err
 		}
-		return throttle.Lift(ctx, tx, email)
+		return throttle.Reset(ctx, tx, email)
 	})
 	if err != nil || made == nil {
 		return nil, err

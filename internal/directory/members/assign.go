@@ -41,8 +41,9 @@ var errNewAccount = errors.New("members: the account is new")
 
 // Assign finds the account by email or creates it, and gives it a role and a seat in a tenant.
 //
-// Only a new account needs its password hashed, and hashing is too slow to do under a lock. So a
-// first pass goes without; if it finds nothing else in the way, a second pass brings the hash.
+// Only a new account needs its password hashed, and hashing is too slow to do under a lock. So the
+// first transaction has no hash. If the account is new and every check passes, the password is hashed
+// and a second transaction runs.
 func (s Service) Assign(ctx context.Context, tenantID int, in AssignInput) (assignment *ent.TenantUser, err error) {
 	if in.Email, err = text.Email(in.Email); err != nil {
 		return nil, err
@@ -110,7 +111,7 @@ func assign(ctx context.Context, tx *ent.Tx, tenantID int, in AssignInput, hash 
 	return assignment, err
 }
 
-// refuseRepeat is needed only ahead of another error. Otherwise the unique index says the same.
+// refuseRepeat puts USER_ALREADY_ASSIGNED ahead of another error. Without one, the unique index reports it.
 func refuseRepeat(ctx context.Context, tx *ent.Tx, tenantID int, account *ent.SaasUser) error {
 	if account == nil {
 		return nil

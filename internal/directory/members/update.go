@@ -68,12 +68,12 @@ func updateAssignment(ctx context.Context, tx *ent.Tx, current *ent.TenantUser, 
 	return update.Save(ctx)
 }
 
-// dropOtherRoles is for a member who has further roles in the application's join table. The assignment
-// knows only one, so naming that one is a change that no hook would see.
+// dropOtherRoles removes a member's further roles from the application's join table. Setting the role that
+// they already have changes no assignment, so no hook would do it.
 func dropOtherRoles(ctx context.Context, tx *ent.Tx, schema *tenantschema.Schema, current *ent.TenantUser, role string) error {
 	dropped, err := schema.DropOtherRoles(ctx, current.UserID, role)
 	if dropped = slices.DeleteFunc(dropped, func(name string) bool { return name == current.RoleName }); len(dropped) > 0 {
-		audit.Record(tx, audit.Event{Action: "tenant_user.updated", TenantID: current.TenantID, UserID: current.UserID,
+		audit.Record(tx, audit.Event{Action: audit.AssignmentUpdated, TenantID: current.TenantID, UserID: current.UserID,
 			Changes: audit.Changes{{Field: "otherRoles", From: dropped}}})
 	}
 	return err

@@ -61,7 +61,7 @@ func (m *move) compareRowPasswords(ctx context.Context) error {
 	if _, err := m.loadAccounts(ctx, m.Store.Client, withEmails(slices.Collect(maps.Keys(emails)))); err != nil {
 		return err
 	}
-	m.settle(found)
+	m.chooseHashes(found)
 	return nil
 }
 
@@ -80,9 +80,9 @@ func (m *move) readCredentials(ctx context.Context, schemaName string) (rows []t
 	return rows, err
 }
 
-// settle decides each email's hash, and lists the conflicts. A reset spares a superuser, who could
+// chooseHashes decides each email's hash, and lists the conflicts. A reset spares a superuser, who could
 // otherwise be locked out of the move itself, and who can reach every tenant anyway.
-func (m *move) settle(found passwords) {
+func (m *move) chooseHashes(found passwords) {
 	m.hashes, m.compared = make(map[string]string, len(found)), found
 	for email, seen := range found {
 		hash := seen.hashes[0]

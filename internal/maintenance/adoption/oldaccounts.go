@@ -34,7 +34,7 @@ func (m *move) prepareAccounts(ctx context.Context, adopted map[string]int) erro
 			m.prepareAccount(old, found)
 		}
 	}
-	m.settle(found)
+	m.chooseHashes(found)
 	for email, hash := range m.hashes {
 		if m.accounts[email].hash = hash; hash == "" {
 			m.report.Notes.add(NoPassword, email, "%s has no password, and cannot sign in until they are given one.", email)

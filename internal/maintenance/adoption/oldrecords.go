@@ -88,7 +88,7 @@ type oldAssignment struct {
 	owner  *oldAccount
 }
 
-// readOldRecords leaves the transaction unfit for anything else.
+// readOldRecords makes the transaction read-only and changes its search path, so do not reuse it.
 func readOldRecords(ctx context.Context, tx *ent.Tx) (old oldRecords, err error) {
 	l := tenantschema.LayoutOf(tx)
 	if old.schemas, err = tenantschema.WithUsersTable(ctx, tx); err != nil {

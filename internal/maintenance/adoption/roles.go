@@ -31,8 +31,8 @@ func (j *tenantJob) roleForNone(email string) string {
 	return name
 }
 
-// keepDenials is for a layout in which only false closes something. A role that is added for a member
-// denies what their row's present role does, or it would open that to them.
+// keepDenials is for a layout that allows whatever a role does not set to false. It copies the denials of
+// a member's present role to the one that is added for them, so that they gain no permission.
 func (j *tenantJob) keepDenials(m *member) {
 	i := slices.IndexFunc(j.newRoles, func(r tenantschema.Role) bool { return r.Name == m.role })
 	if i < 0 || m.row == nil {

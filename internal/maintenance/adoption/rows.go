@@ -58,7 +58,7 @@ func (j *tenantJob) takeRow(row *tenantschema.Row, emailRepeats bool) {
 
 	switch {
 	case row.AccountID != nil:
-		j.skipRow(row, roster.ColumnEmail, fault.TenantUserNotFound, "it is that of a former member. Assign the account to revive it.")
+		j.skipRow(row, roster.ColumnEmail, fault.TenantUserNotFound, "it belongs to a former member. Assign the account to reactivate it.")
 	case email == "":
 		j.skipRow(row, roster.ColumnEmail, fault.InvalidInput, "it has no valid email.")
 	case emailRepeats:
@@ -67,7 +67,7 @@ func (j *tenantJob) takeRow(row *tenantschema.Row, emailRepeats bool) {
 		j.skipRow(row, roster.ColumnPasswordHash, fault.PasswordRequired, "it has no password hash. Assign its email to link it.")
 	case hash == "" && person.hash != "":
 		j.skipRow(row, roster.ColumnPasswordHash, fault.PasswordRequired,
-			"it has no password, and the one that this email has elsewhere would open it. If they are one person, assign the email to link it.")
+			"it has no password, and linking it would let the password that this email has elsewhere sign in to it. If they are one person, assign the email to link it.")
 	case hash != "" && hashErr != nil:
 		j.skipRow(row, roster.ColumnPasswordHash, fault.InvalidInput, fmt.Sprintf("its password hash cannot be used. %s", hashErr))
 	case hash != "" && l.Passwords.ForApplication(hash) == "":

@@ -96,10 +96,10 @@ func (j *tenantJob) link(ctx context.Context, tx *ent.Tx) error {
 	if err := writeAccounts(ctx, tx, accounts); err != nil {
 		return err
 	}
-	var links []tenantschema.Holder
+	var links []tenantschema.MatchingRow
 	for _, m := range j.members {
 		if m.row != nil {
-			links = append(links, tenantschema.Holder{LocalID: m.row.LocalID, AccountID: m.account.id})
+			links = append(links, tenantschema.MatchingRow{LocalID: m.row.LocalID, AccountID: m.account.id})
 		}
 	}
 	return j.schema.LinkUsers(ctx, links)

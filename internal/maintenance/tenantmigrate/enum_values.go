@@ -47,7 +47,7 @@ func (p *enumPlan) add(e *enum, s *sqltext.Statement, start int, later []*sqltex
 	// Values that were added earlier become spare ones too, or they would land behind this one.
 	for _, value := range e.values {
 		if value.added != nil {
-			if err := p.makeSpare(value); err != nil {
+			if err := p.useSpareValue(value); err != nil {
 				return err
 			}
 		}
@@ -56,8 +56,8 @@ func (p *enumPlan) add(e *enum, s *sqltext.Statement, start int, later []*sqltex
 	return nil
 }
 
-// makeSpare turns a value's ADD VALUE into the renaming of a spare value.
-func (p *enumPlan) makeSpare(value *enumValue) error {
+// useSpareValue turns a value's ADD VALUE into the renaming of a spare value.
+func (p *enumPlan) useSpareValue(value *enumValue) error {
 	p.spares++
 	added, s := value.added, value.added.statement
 	value.source, value.added = fmt.Sprintf("'tenantd spare %d'", p.spares), nil

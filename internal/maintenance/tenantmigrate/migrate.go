@@ -17,9 +17,9 @@ import (
 	"example.com/tenantd/internal/rules/store"
 )
 
-// turnWait is how long a run waits for another that is migrating the same tenant, or for the server
+// otherRunWait is how long a run waits for another that is migrating the same tenant, or for the server
 // to notice that a killed one is gone.
-const turnWait = time.Hour
+const otherRunWait = time.Hour
 
 // Service applies a folder to the tenants that exist.
 type Service struct {
@@ -94,7 +94,7 @@ type step func(schema *tenantschema.Schema, pending Folder) error
 // change takes a step with those of the wanted migrations that the tenant lacks, and records them.
 func (s Service) change(ctx context.Context, tenantID int, action string, wanted Folder, take step) (Status, error) {
 	var before, after Status
-	err := s.Store.InBulkTx(postgres.WithLockWait(ctx, turnWait), tenantID, func(tx *ent.Tx) error {
+	err := s.Store.InBulkTx(postgres.WithLockWait(ctx, otherRunWait), tenantID, func(tx *ent.Tx) error {
 		state, err := lockState(ctx, tx, tenantID)
 		if err != nil {
 			return err

@@ -65,7 +65,7 @@ func (m *Migration) parse(text string, options fileOptions) error {
 		statement, err := scanner.Next()
 		switch {
 		case errors.Is(err, io.EOF), err != nil && !wasUp && !laterUp(text, scanner.Line()):
-			s.turnDown(len(text))
+			s.endUpSection(len(text))
 			return nil
 		case err != nil:
 			return m.refuse(scanner.Line(), err)
@@ -112,7 +112,7 @@ func (s *sections) note(note sqltext.Token) (ends bool, err error) {
 	s.sawPlainUp = s.sawPlainUp || plainUp.MatchString(text)
 	switch {
 	case downMarker.MatchString(text), s.sawPlainUp && plainDown.MatchString(text):
-		s.turnDown(lineStart)
+		s.endUpSection(lineStart)
 		return true, nil
 	case s.upFrom < 0 && upMarker.MatchString(text):
 		s.upFrom = lineStart
@@ -129,7 +129,7 @@ func (s *sections) note(note sqltext.Token) (ends bool, err error) {
 	return s.commits || endsStatement.MatchString(text), checkDirective(text, s.text)
 }
 
-func (s *sections) turnDown(at int) {
+func (s *sections) endUpSection(at int) {
 	if s.upFrom >= 0 {
 		s.SQL += s.text[s.upFrom:at]
 	}

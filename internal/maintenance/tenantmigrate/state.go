@@ -42,8 +42,8 @@ func (f Folder) scripts() []tenantschema.Script {
 // applied holds the keys of the migrations that a tenant has.
 type applied map[string]bool
 
-// applied reads a tenant's record. A number that only Versions has is from when a version was the
-// first number of a file's name. It stands for the first such file, as V1_1__tax.sql may be.
+// applied reads a tenant's record. Older releases stored only the first number of each file's name, in
+// Versions. Such a number stands for the first file that starts with it, such as V1_1__tax.sql.
 func (f Folder) applied(state *ent.MigrationState) applied {
 	keys := applied{}
 	for _, key := range state.Applied {

@@ -73,7 +73,7 @@ func AddToTenantDeletion(tx *ent.Tx, tenantID int, change Change) {
 // ThroughAssignment records this transaction's edit of an account as an edit of the assignment, so
 // that it shows in the tenant's audit log even if the assignment itself does not change.
 func ThroughAssignment(tx *ent.Tx, assignment *ent.TenantUser) {
-	Record(tx, Event{Action: reassigned, TenantID: assignment.TenantID, UserID: assignment.UserID})
+	Record(tx, Event{Action: AssignmentUpdated, TenantID: assignment.TenantID, UserID: assignment.UserID})
 }
 
 const (

@@ -37,7 +37,7 @@ func merge(events []Event) []Event {
 			}
 		case RoleUpdated:
 			causes[cause{RoleUpdated, event.TenantID}] = event
-		case assigned, reassigned:
+		case assigned, AssignmentUpdated:
 			if assignments[event.UserID] == nil {
 				assignments[event.UserID] = event
 			}
@@ -49,16 +49,16 @@ func merge(events []Event) []Event {
 		first := assignments[event.UserID]
 		switch {
 		case event.Action == removed && causes[cause{userDeleted, event.UserID}] != nil:
-			causes[cause{userDeleted, event.UserID}].lost("tenantIds", event.TenantID)
+			causes[cause{userDeleted, event.UserID}].addRemovedID("tenantIds", event.TenantID)
 		case event.Action == removed && causes[cause{tenantDeleted, event.TenantID}] != nil:
-			causes[cause{tenantDeleted, event.TenantID}].lost("userIds", event.UserID)
-		case event.Action == reassigned && causes[cause{RoleUpdated, event.TenantID}] != nil:
+			causes[cause{tenantDeleted, event.TenantID}].addRemovedID("userIds", event.UserID)
+		case event.Action == AssignmentUpdated && causes[cause{RoleUpdated, event.TenantID}] != nil:
 		case first == nil || first == event:
 			continue
 		case event.Action == userCreated:
 			first.absorb(slices.DeleteFunc(event.Changes, isDefault))
 		case event.Action == userUpdated && !event.Changes.has("isActive"),
-			event.Action == reassigned && event.TenantID == first.TenantID:
+			event.Action == AssignmentUpdated && event.TenantID == first.TenantID:
 			first.absorb(event.Changes)
 		default:
 			continue
@@ -66,7 +66,7 @@ func merge(events []Event) []Event {
 		event.Action = ""
 	}
 	return slices.DeleteFunc(events, func(event Event) bool {
-		return event.Action == "" || (event.Action == reassigned && len(event.Changes) == 0)
+		return event.Action == "" || (event.Action == AssignmentUpdated && len(event.Changes) == 0)
 	})
 }
 
@@ -98,8 +98,8 @@ func (e *Event) absorb(later Changes) {
 	}
 }
 
-// lost adds an id to the list of those that the deleted subject was assigned with.
-func (e *Event) lost(field string, id int) {
+// addRemovedID adds a tenant's or an account's id to a deletion event's list of removed assignments.
+func (e *Event) addRemovedID(field string, id int) {
 	if !e.Changes.has(field) {
 		e.Changes = append(e.Changes, Change{Field: field, From: []string{}})
 	}

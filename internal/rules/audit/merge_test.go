@@ -25,12 +25,12 @@ func TestMergeMakesOneEventOfEachChange(t *testing.T) {
 			[]Event{eventOf(assigned, 1, 7, role, superuser)},
 		},
 		"an account edited through an assignment is an edit of the assignment": {
-			[]Event{eventOf(reassigned, 1, 7), eventOf(userUpdated, 0, 7, name)},
-			[]Event{eventOf(reassigned, 1, 7, name)},
+			[]Event{eventOf(AssignmentUpdated, 1, 7), eventOf(userUpdated, 0, 7, name)},
+			[]Event{eventOf(AssignmentUpdated, 1, 7, name)},
 		},
 		"two edits of an assignment go from the first value to the last": {
-			[]Event{eventOf(reassigned, 1, 7, role), eventOf(reassigned, 1, 7, Change{"roleName", "B", "C"}, active)},
-			[]Event{eventOf(reassigned, 1, 7, Change{"roleName", "A", "C"}, active)},
+			[]Event{eventOf(AssignmentUpdated, 1, 7, role), eventOf(AssignmentUpdated, 1, 7, Change{"roleName", "B", "C"}, active)},
+			[]Event{eventOf(AssignmentUpdated, 1, 7, Change{"roleName", "A", "C"}, active)},
 		},
 		"a deleted account lists its tenants": {
 			[]Event{eventOf(removed, 1, 7, role), eventOf(removed, 2, 7, role), eventOf(removed, 2, 8, role), eventOf(userDeleted, 0, 7)},
@@ -41,10 +41,10 @@ func TestMergeMakesOneEventOfEachChange(t *testing.T) {
 			[]Event{eventOf(removed, 2, 1, role), eventOf(tenantDeleted, 1, 0, Change{"userIds", []string{"7", "8"}, nil})},
 		},
 		"a renamed role stands for the assignments in its own tenant": {
-			[]Event{eventOf(reassigned, 1, 7, role), eventOf(reassigned, 2, 8, role), eventOf(RoleUpdated, 1, 0, roleRenamed)},
-			[]Event{eventOf(reassigned, 2, 8, role), eventOf(RoleUpdated, 1, 0, roleRenamed)},
+			[]Event{eventOf(AssignmentUpdated, 1, 7, role), eventOf(AssignmentUpdated, 2, 8, role), eventOf(RoleUpdated, 1, 0, roleRenamed)},
+			[]Event{eventOf(AssignmentUpdated, 2, 8, role), eventOf(RoleUpdated, 1, 0, roleRenamed)},
 		},
-		"an edit that changed nothing is dropped": {[]Event{eventOf(reassigned, 1, 7)}, []Event{}},
+		"an edit that changed nothing is dropped": {[]Event{eventOf(AssignmentUpdated, 1, 7)}, []Event{}},
 	} {
 		require.Equal(t, test.want, merge(test.recorded), title)
 	}
@@ -56,7 +56,7 @@ func TestMergeKeepsSeparateChangesApart(t *testing.T) {
 	for title, events := range map[string]func() []Event{
 		"another person's account": func() []Event { return []Event{eventOf(userCreated, 0, 8, change), eventOf(assigned, 1, 7, change)} },
 		"one person's assignments in two tenants": func() []Event {
-			return []Event{eventOf(reassigned, 1, 7, change), eventOf(reassigned, 2, 7, change)}
+			return []Event{eventOf(AssignmentUpdated, 1, 7, change), eventOf(AssignmentUpdated, 2, 7, change)}
 		},
 		"an account's status, which would read as the assignment's": func() []Event {
 			return []Event{eventOf(userUpdated, 0, 7, Change{"isActive", true, false}), eventOf(assigned, 1, 7, change)}

@@ -15,8 +15,9 @@ const (
 	userDeleted   = "user.deleted"
 	tenantDeleted = "tenant.deleted"
 	assigned      = "tenant_user.assigned"
-	reassigned    = "tenant_user.updated"
 	removed       = "tenant_user.removed"
+	// AssignmentUpdated is also recorded by the use case, for a change to the tenant's tables alone.
+	AssignmentUpdated = "tenant_user.updated"
 	// RoleUpdated is recorded by the use case, and stands for the assignments that a rename changes.
 	RoleUpdated = "role.updated"
 )
@@ -113,7 +114,7 @@ func AccountLocks(_ context.Context, tx *ent.Tx, changes []rules.Change[ent.Acco
 
 // Assignments is the rule on assignments.
 var Assignments = subject[ent.TenantUser]{
-	created: assigned, updated: reassigned, deleted: removed,
+	created: assigned, updated: AssignmentUpdated, deleted: removed,
 	concerns: func(e *Event, a *ent.TenantUser) { e.TenantID, e.UserID = a.TenantID, a.UserID },
 	fields: []Field[ent.TenantUser]{
 		{Name: "roleName", Value: func(a *ent.TenantUser) any { return a.RoleName }},

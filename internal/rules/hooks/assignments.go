@@ -32,23 +32,23 @@ func lockAssignments(ctx context.Context, tx *ent.Tx, op ent.Op, ids []int) ([]i
 		found[i] = row.ID
 	}
 	if op.Is(ent.OpDelete | ent.OpDeleteOne) {
-		// A removal takes no seat. It leaves the tenant unlocked, so that deleting an account does
-		// not lock against the order.
-		_, accounts := parties(rows)
+		// A removal takes no seat. It leaves the tenant unlocked, so that deleting an account never
+		// locks a tenant after an account.
+		_, accounts := tenantAndAccountIDs(rows)
 		return found, locks.Accounts(ctx, tx, accounts)
 	}
-	return found, lockParties(ctx, tx, rows)
+	return found, lockTenantsAndAccounts(ctx, tx, rows)
 }
 
-func lockParties(ctx context.Context, tx *ent.Tx, rows []*ent.TenantUser) error {
-	tenants, accounts := parties(rows)
+func lockTenantsAndAccounts(ctx context.Context, tx *ent.Tx, rows []*ent.TenantUser) error {
+	tenants, accounts := tenantAndAccountIDs(rows)
 	if err := locks.Tenants(ctx, tx, tenants); err != nil {
 		return err
 	}
 	return locks.Accounts(ctx, tx, accounts)
 }
 
-func parties(rows []*ent.TenantUser) (tenants, accounts []int) {
+func tenantAndAccountIDs(rows []*ent.TenantUser) (tenants, accounts []int) {
 	for _, row := range rows {
 		tenants, accounts = append(tenants, row.TenantID), append(accounts, row.UserID)
 	}

@@ -39,13 +39,13 @@ func eraseAccounts(mirror rules.Rule[ent.SaasUser]) func(context.Context, *ent.T
 			return err
 		}
 		locks.Access(ctx, tx)
-		// Past the hooks, which would record this as unlocking.
+		// Plain SQL, because the hooks would audit this as unlocking.
 		tx.SQL().Queue(ctx, "DELETE FROM tenantd_account_locks WHERE id = ANY($1::bigint[])", ids)
 		return nil
 	}
 }
 
-// unlessDeleted is for the rule that [eraseAccounts] has already run.
+// unlessDeleted skips deletions, for which [eraseAccounts] has already run the rule.
 func unlessDeleted(rule rules.Rule[ent.SaasUser]) rules.Rule[ent.SaasUser] {
 	return func(ctx context.Context, tx *ent.Tx, changes []rules.Change[ent.SaasUser]) error {
 		return rule(ctx, tx, slices.DeleteFunc(slices.Clone(changes), rules.Change[ent.SaasUser].Deleted))

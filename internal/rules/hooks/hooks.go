@@ -1,7 +1,7 @@
 // Package hooks installs the Ent hooks, so that no caller can write past tenantd's rules.
 //
-// Each entity has one [watcher], the hook that locks the rows of a write and hands what changed to
-// the rules, and one hook that normalises the written fields.
+// Each entity with rules has a [watcher], the hook that locks the rows of a write and passes the changes
+// to the rules. Accounts, tenants and plans also have a hook that normalises their fields.
 package hooks
 
 import (
@@ -31,7 +31,7 @@ func Install(client *ent.Client, mirror mirror.Mirror) {
 		id:          func(a *ent.TenantUser) int { return a.ID },
 		load:        loadAssignments,
 		lock:        lockAssignments,
-		lockCreated: lockParties,
+		lockCreated: lockTenantsAndAccounts,
 		table:       tenantuser.Table,
 		updatedAt:   func(a *ent.TenantUser) *time.Time { return &a.UpdatedAt },
 	}.hook)
@@ -70,7 +70,7 @@ func Install(client *ent.Client, mirror mirror.Mirror) {
 	}.hook, before(normalizeTenant), hook.On(before(nameSchema), ent.OpCreate))
 
 	client.Plan.Use(watcher[ent.Plan]{
-		rules: []rules.Rule[ent.Plan]{seats.Settle, audit.Plans},
+		rules: []rules.Rule[ent.Plan]{seats.WaitForAssignments, audit.Plans},
 		id:    func(p *ent.Plan) int { return p.ID },
 		load: func(ctx context.Context, tx *ent.Tx, ids []int) ([]*ent.Plan, error) {
 			return tx.Plan.Query().Where(postgres.AnyOf(plan.FieldID, ids)).All(ctx)

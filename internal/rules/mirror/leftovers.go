@@ -55,11 +55,11 @@ func relink(ctx context.Context, schema *tenantschema.Schema, accounts []*ent.Sa
 	for i, account := range accounts {
 		users[i] = tenantschema.User{AccountID: account.ID, Email: account.Email}
 	}
-	holders, err := schema.Holders(ctx, users)
+	matches, err := schema.MatchingRows(ctx, users)
 	if err != nil {
 		return nil, err
 	}
-	links := planWrites(users, holders).link
+	links := planWrites(users, matches).link
 	for _, link := range links {
 		linked = append(linked, link.AccountID)
 	}

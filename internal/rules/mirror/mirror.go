@@ -1,5 +1,5 @@
-// Package mirror keeps the second promise: a tenant's own users table agrees with the global
-// record, because both change in one transaction.
+// Package mirror keeps each tenant's own users table equal to the global record, by changing both in
+// one transaction.
 //
 // The rules here only decide which rows a write concerns. What goes into them is always read back
 // from the global tables, under the accounts' locks, so it cannot depend on how the write was

@@ -11,32 +11,32 @@ import (
 type writes struct {
 	// release are other accounts' rows that have a wanted email. link are the application's own rows
 	// that have one, each with the account that it is to belong to.
-	release, link []tenantschema.Holder
+	release, link []tenantschema.MatchingRow
 	// update have a row, linked are about to be given one by link, and insert need a new one.
 	update, linked, insert []tenantschema.User
 }
 
-func planWrites(users []tenantschema.User, holders []tenantschema.Holder) writes {
+func planWrites(users []tenantschema.User, matches []tenantschema.MatchingRow) writes {
 	hasRow := map[int]bool{}
-	linked := map[string]tenantschema.Holder{}
-	unlinked := map[string]tenantschema.Holder{} // By the normal form of the email.
-	for _, holder := range holders {
-		if holder.AccountID != 0 {
-			hasRow[holder.AccountID], linked[holder.Email] = true, holder
+	linked := map[string]tenantschema.MatchingRow{}
+	unlinked := map[string]tenantschema.MatchingRow{} // By the normal form of the email.
+	for _, match := range matches {
+		if match.AccountID != 0 {
+			hasRow[match.AccountID], linked[match.Email] = true, match
 			continue
 		}
 		// Of several spellings, the normal one wins, since a unique index would let no other row take it.
-		email, _ := text.Email(holder.Email)
-		if first, seen := unlinked[email]; !seen || (holder.Email == email && first.Email != email) {
-			unlinked[email] = holder
+		email, _ := text.Email(match.Email)
+		if first, seen := unlinked[email]; !seen || (match.Email == email && first.Email != email) {
+			unlinked[email] = match
 		}
 	}
 
 	var w writes
 	for _, user := range users {
 		// Accounts have unique emails, so another account's row can only have this one left over.
-		if holder, ok := linked[user.Email]; ok && holder.AccountID != user.AccountID {
-			w.release = append(w.release, holder)
+		if match, ok := linked[user.Email]; ok && match.AccountID != user.AccountID {
+			w.release = append(w.release, match)
 		}
 		switch row, linkable := unlinked[user.Email]; {
 		case hasRow[user.AccountID]:

@@ -10,24 +10,24 @@ import (
 
 func TestTheWritePlanFollowsFromWhatTheTableHolds(t *testing.T) {
 	t.Parallel()
-	type holders = []tenantschema.Holder
+	type matches = []tenantschema.MatchingRow
 	ana := []tenantschema.User{{AccountID: 1, Email: "aña@example.com"}}
-	row := func(localID string, accountID int, email string) tenantschema.Holder {
-		return tenantschema.Holder{LocalID: localID, AccountID: accountID, Email: email}
+	row := func(localID string, accountID int, email string) tenantschema.MatchingRow {
+		return tenantschema.MatchingRow{LocalID: localID, AccountID: accountID, Email: email}
 	}
 	for name, test := range map[string]struct {
-		holds holders
+		holds matches
 		want  writes
 	}{
 		"nothing":                       {nil, writes{insert: ana}},
-		"her row, under an old email":   {holders{row("7", 1, "old@example.com")}, writes{update: ana}},
-		"someone else's row":            {holders{row("7", 0, "ana@example.com"), row("8", 0, "")}, writes{insert: ana}},
-		"a leftover with her email":     {holders{row("7", 2, "aña@example.com")}, writes{release: holders{row("7", 2, "aña@example.com")}, insert: ana}},
-		"her row and the application's": {holders{row("7", 0, "AÑA@example.com"), row("8", 1, "aña@example.com")}, writes{update: ana}},
-		"another spelling":              {holders{row("7", 0, " AN\u0303A@Example.com")}, writes{link: holders{row("7", 1, " AN\u0303A@Example.com")}, linked: ana}},
+		"her row, under an old email":   {matches{row("7", 1, "old@example.com")}, writes{update: ana}},
+		"someone else's row":            {matches{row("7", 0, "ana@example.com"), row("8", 0, "")}, writes{insert: ana}},
+		"a leftover with her email":     {matches{row("7", 2, "aña@example.com")}, writes{release: matches{row("7", 2, "aña@example.com")}, insert: ana}},
+		"her row and the application's": {matches{row("7", 0, "AÑA@example.com"), row("8", 1, "aña@example.com")}, writes{update: ana}},
+		"another spelling":              {matches{row("7", 0, " AN\u0303A@Example.com")}, writes{link: matches{row("7", 1, " AN\u0303A@Example.com")}, linked: ana}},
 		"several spellings": {
-			holders{row("7", 0, "Aña@example.com"), row("8", 0, "aña@example.com"), row("9", 0, "aña@example.com")},
-			writes{link: holders{row("8", 1, "aña@example.com")}, linked: ana},
+			matches{row("7", 0, "Aña@example.com"), row("8", 0, "aña@example.com"), row("9", 0, "aña@example.com")},
+			writes{link: matches{row("8", 1, "aña@example.com")}, linked: ana},
 		},
 	} {
 		require.Equal(t, test.want, planWrites(ana, test.holds), name)
@@ -37,6 +37,6 @@ func TestTheWritePlanFollowsFromWhatTheTableHolds(t *testing.T) {
 func TestTwoPeopleWhoSwappedEmailsBothLetGoFirst(t *testing.T) {
 	t.Parallel()
 	users := []tenantschema.User{{AccountID: 1, Email: "a@example.com"}, {AccountID: 2, Email: "b@example.com"}}
-	holders := []tenantschema.Holder{{AccountID: 2, Email: "a@example.com"}, {AccountID: 1, Email: "b@example.com"}}
-	require.Equal(t, writes{release: holders, update: users}, planWrites(users, holders))
+	matches := []tenantschema.MatchingRow{{AccountID: 2, Email: "a@example.com"}, {AccountID: 1, Email: "b@example.com"}}
+	require.Equal(t, writes{release: matches, update: users}, planWrites(users, matches))
 }

@@ -70,8 +70,8 @@ func Write(ctx context.Context, schema *tenantschema.Schema, users []tenantschem
 	return write(ctx, schema, users, repaired)
 }
 
-// write first tries the one statement that nearly always does it. Failing that, it looks at what
-// the table holds: a row to revive or to link, or a leftover that has the email.
+// write first tries a single INSERT or UPDATE. If that misses a user, it reads the rows with these
+// accounts or emails, and plans the writes from them.
 func write(ctx context.Context, schema *tenantschema.Schema, users []tenantschema.User, why reason) (err error) {
 	for batch := range slices.Chunk(users, batchSize) {
 		var done bool
@@ -85,11 +85,11 @@ func write(ctx context.Context, schema *tenantschema.Schema, users []tenantschem
 		} else if done {
 			continue
 		}
-		holders, err := schema.Holders(ctx, batch)
+		matches, err := schema.MatchingRows(ctx, batch)
 		if err != nil {
 			return err
 		}
-		if err := planWrites(batch, holders).apply(ctx, schema, why.role); err != nil {
+		if err := planWrites(batch, matches).apply(ctx, schema, why.role); err != nil {
 			return err
 		}
 	}

@@ -1,4 +1,4 @@
-// Package seats keeps the first promise: no tenant is ever given a seat beyond its limit.
+// Package seats enforces the seat limit: no tenant is ever given a seat beyond its limit.
 //
 // Seats are counted after the write, under the tenant's lock, so the count includes the write and
 // everything committed before it. Only a write that takes a seat is checked: a tenant whose limit
@@ -125,9 +125,9 @@ func Enforce(ctx context.Context, tx *ent.Tx, changes []rules.Change[ent.TenantU
 
 func holdsSeat(a *ent.TenantUser) bool { return a != nil && a.IsActive }
 
-// Settle is the rule on plans. Lowering one waits for the assignments under way in its tenants, so
+// WaitForAssignments is the rule on plans. Lowering one waits for the assignments under way in its tenants, so
 // that none is admitted by the old limit once the new one is acknowledged.
-func Settle(ctx context.Context, tx *ent.Tx, changes []rules.Change[ent.Plan]) error {
+func WaitForAssignments(ctx context.Context, tx *ent.Tx, changes []rules.Change[ent.Plan]) error {
 	var lowered []int
 	for _, c := range changes {
 		if c.Updated() && c.After.MaxUsers < c.Before.MaxUsers {

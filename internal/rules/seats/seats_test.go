@@ -46,7 +46,7 @@ func TestAWriteThatTakesNoSeatAndLowersNoLimitIsNotChecked(t *testing.T) {
 		{Before: inactive, After: inactive}, {Before: active}, {Before: inactive},
 	}))
 	small, large := &ent.Plan{MaxUsers: 1}, &ent.Plan{MaxUsers: 2}
-	require.NoError(t, Settle(t.Context(), nil, []rules.Change[ent.Plan]{
+	require.NoError(t, WaitForAssignments(t.Context(), nil, []rules.Change[ent.Plan]{
 		{After: small}, {Before: small, After: small}, {Before: small, After: large}, {Before: large},
 	}))
 }

@@ -20,18 +20,18 @@ import (
 )
 
 const (
-	// lockTimeout is how long a call keeps trying for the locks it needs.
-	lockTimeout = postgres.DefaultLockWait
-	// lockWait is how long one try waits. Past it the transaction lets go of its connection and its
+	// retryTimeout is how long a call keeps trying for the locks it needs.
+	retryTimeout = postgres.DefaultLockWait
+	// lockTimeout is how long one try waits. Past it the transaction lets go of its connection and its
 	// other locks and starts again, so a table that one tenant's application has locked cannot
 	// stall other tenants through the pool or through an account that they share.
-	lockWait = 250 * time.Millisecond
+	lockTimeout = 250 * time.Millisecond
 
 	maxBackoff  = 500 * time.Millisecond
 	bulkRetries = 3
 
 	// perTenant is how many of this process's transactions work on one tenant at a time: one that holds
-	// its lock, and one that is next. This only shares out connections; the locks keep the promises.
+	// its lock, and one that is next. This only limits the use of connections; correctness comes from row locks.
 	perTenant = 2
 )
 
@@ -61,13 +61,13 @@ func New(db *postgres.DB, mirror mirror.Mirror) *Store {
 
 // InTx runs work in a transaction and commits it. After a deadlock or a lock timeout it starts again.
 func (s *Store) InTx(ctx context.Context, work Work) error {
-	return s.keepTrying(ctx, time.Now().Add(lockTimeout), work)
+	return s.keepTrying(ctx, time.Now().Add(retryTimeout), work)
 }
 
 // InTenantTx is [Store.InTx] for work on one tenant. Such work is serial anyway, so most of it
 // waits here, where it holds no connection.
 func (s *Store) InTenantTx(ctx context.Context, tenantID int, work Work) error {
-	deadline := time.Now().Add(lockTimeout)
+	deadline := time.Now().Add(retryTimeout)
 	release, err := s.waitForTenant(ctx, tenantID)
 	if err != nil {
 		return err
@@ -80,8 +80,8 @@ func (s *Store) InTenantTx(ctx context.Context, tenantID int, work Work) error {
 	return err
 }
 
-// InBulkTx is [Store.InTenantTx] for work that is costly to repeat: it waits for each lock in one
-// piece, and starts again only after a deadlock. The tenant's id is 0 if it has none yet.
+// InBulkTx is [Store.InTenantTx] for work that is costly to repeat: it waits the whole timeout
+// for each lock, and starts again only after a deadlock. The tenant's id is 0 if it has none yet.
 func (s *Store) InBulkTx(ctx context.Context, tenantID int, work Work) error {
 	release, err := s.waitForTenant(ctx, tenantID)
 	if err != nil {
@@ -97,7 +97,7 @@ func (s *Store) InBulkTx(ctx context.Context, tenantID int, work Work) error {
 }
 
 func (s *Store) waitForTenant(ctx context.Context, tenantID int) (release func(), err error) {
-	ctx, cancel := context.WithTimeout(ctx, lockTimeout)
+	ctx, cancel := context.WithTimeout(ctx, retryTimeout)
 	defer cancel()
 	if release, err = s.tenantLimiter.Acquire(ctx, tenantID); err != nil {
 		return nil, tenantBusy(tenantID)
@@ -111,11 +111,10 @@ func tenantBusy(tenantID int) *fault.Error {
 }
 
 func (s *Store) keepTrying(ctx context.Context, deadline time.Time, work Work) error {
-	ctx = postgres.WithLockWait(ctx, lockWait)
+	ctx = postgres.WithLockWait(ctx, lockTimeout)
 	for backoff := 20 * time.Millisecond; ; backoff = min(2*backoff, maxBackoff) {
 		err := s.try(ctx, work)
-		contended := postgres.HasCode(err, pgerrcode.LockNotAvailable) || postgres.HasCode(err, pgerrcode.DeadlockDetected)
-		if !contended || time.Now().After(deadline) {
+		if !postgres.IsLockConflict(err) || time.Now().After(deadline) {
 			return translate(err)
 		}
 		select {

@@ -21,7 +21,7 @@ const (
 )
 
 // Attempt names the counters of one try at a password.
-type Attempt struct{ pair, account, address, familiar, recovered string }
+type Attempt struct{ pair, account, address, knownAddress, recovered string }
 
 // NewAttempt returns the attempt at an email from an address.
 func NewAttempt(ctx context.Context, q postgres.Querier, email string, from netip.Addr) (Attempt, error) {
@@ -32,17 +32,17 @@ func NewAttempt(ctx context.Context, q postgres.Querier, email string, from neti
 	salt, err := loadSalt(ctx, q)
 	account, address := salt.digest(email), salt.digest(network)
 	return Attempt{
-		pair:      account + "/" + address,
-		account:   account + "/",
-		address:   "/" + address,
-		familiar:  "familiar/" + account + "/" + address,
-		recovered: "recovered/" + account,
+		pair:         account + "/" + address,
+		account:      account + "/",
+		address:      "/" + address,
+		knownAddress: "familiar/" + account + "/" + address,
+		recovered:    "recovered/" + account,
 	}, err
 }
 
-// Charge counts the attempt as failed before it is checked, so simultaneous guesses cannot outrun
+// CountAsFailed counts the attempt as failed before it is checked, so simultaneous guesses cannot outrun
 // the count. An attempt that it refuses is rolled back, and so does not prolong anything.
-func (a Attempt) Charge(ctx context.Context, tx *ent.Tx) error {
+func (a Attempt) CountAsFailed(ctx context.Context, tx *ent.Tx) error {
 	type counter struct {
 		ID                    string
 		Attempts, SecondsLeft int
@@ -57,7 +57,7 @@ func (a Attempt) Charge(ctx context.Context, tx *ent.Tx) error {
 			expires_at = CASE WHEN c.expires_at > now() THEN c.expires_at ELSE excluded.expires_at END
 		RETURNING id, attempts, ceil(extract(epoch FROM expires_at - now()))::int,
 			EXISTS (SELECT FROM sign_in_counters WHERE id IN ($2, $3) AND expires_at > now())`,
-		[]string{a.address, a.account, a.pair}, a.familiar, a.recovered)
+		[]string{a.address, a.account, a.pair}, a.knownAddress, a.recovered)
 	wait := 0
 	for _, c := range counters {
 		if c.Attempts > limits[c.ID] && (c.ID == a.pair || !c.Exempt) {
@@ -70,22 +70,22 @@ func (a Attempt) Charge(ctx context.Context, tx *ent.Tx) error {
 	return err
 }
 
-// Refund takes back the charge for a right password, and remembers the address as the owner's. It
-// locks the counters in the order that [Attempt.Charge] does.
-func (a Attempt) Refund(ctx context.Context, tx *ent.Tx, accountID int) {
+// RecordSuccess takes back the count of a right password, and remembers the address as the owner's. It
+// locks the counters in the order that [Attempt.CountAsFailed] does.
+func (a Attempt) RecordSuccess(ctx context.Context, tx *ent.Tx, accountID int) {
 	// The foreign key's lock comes first, so that no shared counter is held while it is waited for.
 	tx.SQL().Queue(ctx, `
 		INSERT INTO sign_in_counters (id, attempts, expires_at, user_id) VALUES ($1, 0, now() + interval '90 days', $2)
-		ON CONFLICT (id) DO UPDATE SET expires_at = excluded.expires_at, user_id = excluded.user_id`, a.familiar, accountID)
+		ON CONFLICT (id) DO UPDATE SET expires_at = excluded.expires_at, user_id = excluded.user_id`, a.knownAddress, accountID)
 	for _, id := range []string{a.address, a.account} {
 		tx.SQL().Queue(ctx, "UPDATE sign_in_counters SET attempts = greatest(attempts - 1, 0) WHERE id = $1", id)
 	}
 	tx.SQL().Queue(ctx, "DELETE FROM sign_in_counters WHERE id = $1", a.pair)
 }
 
-// Lift forgets the failed attempts at an email, and for one window treats every address as its
+// Reset forgets the failed attempts at an email, and for one window treats every address as its
 // owner's. An address that is over its limit stays so for all other emails.
-func Lift(ctx context.Context, tx *ent.Tx, email string) error {
+func Reset(ctx context.Context, tx *ent.Tx, email string) error {
 	salt, err := loadSalt(ctx, tx.SQL())
 	if err != nil {
 		return err

@@ -10,28 +10,11 @@ import (
 	"example.com/tenantd/ent/saasuser"
 	"example.com/tenantd/internal/base/fault"
 	"example.com/tenantd/internal/db/postgres"
-	"example.com/tenantd/internal/rules/audit"
-	"example.com/tenantd/internal/rules/credentials"
 	"example.com/tenantd/internal/rules/locks"
 )
 
 // Locking and signing out write to no tenant and do not lock the account's row, so neither waits
 // for a tenant's table or for a call that is stuck on one.
-
-// SignOut ends an account's sessions and revokes its API keys.
-func (s Service) SignOut(ctx context.Context, id int) error {
-	return s.Store.InTx(ctx, func(tx *ent.Tx) error {
-		if err := requireAccount(ctx, tx, id); err != nil {
-			return err
-		}
-		if err := credentials.EndSessions(ctx, tx, id); err != nil {
-			return err
-		}
-		_, err := credentials.RevokeKeysOf(ctx, tx, id, "owner signed out")
-		audit.Record(tx, audit.Event{Action: "user.signed_out", UserID: id})
-		return err
-	})
-}
 
 // setLocked locks or unlocks an account, and reports whether that changed anything. The hooks end
 // its sessions and keys.
