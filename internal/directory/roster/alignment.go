@@ -43,7 +43,7 @@ var unlikeName = regexp.MustCompile(`\pL[\d!#$%&*+=?^_~]|[\d!#$%&*+=?^_~]\pL|^\p
 // ends early: a name looks like a password, or is an address while the email may be a password.
 func (p *parser) hasShiftedPassword(row sheet.Row) bool {
 	missing := len(p.table.Header.Cells) - row.Width
-	if p.table.IsWorkbook || missing <= 0 {
+	if p.table.IsWorkbook || missing <= 0 || len(p.secrets) == 0 {
 		return false
 	}
 	mayHoldPassword := func(c *column) bool {

@@ -62,6 +62,7 @@ func TestARowThatMayBeAPersonsIsNeverQuotedAsAHeader(t *testing.T) {
 	for _, file := range []string{
 		"Ana,ana@example.com,secret-word,Active",
 		"Ana,,secret-word,Activo,Usuario",
+		"Ida,Frost,ida.frost,secret-word,Password,Active,Rol",
 		"Vorname,Kennwort,Zustand\nAna,secret-word,Active",
 		"email,ana@example.com\npassword,secret-word",
 		"Usuario:,admin,Contraseña:,secret-word,Rol:,jefe\nana@example.com,Ana",

@@ -94,5 +94,5 @@ func (c choices) isSurelyHeader(table *sheet.Table) bool {
 			evidence++
 		}
 	}
-	return evidence >= 2 && (len(table.Rows) == 0 || isPersonsRow(table.Rows[0]))
+	return evidence >= 2 && len(table.Rows) > 0 && isPersonsRow(table.Rows[0])
 }
