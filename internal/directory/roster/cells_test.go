@@ -173,6 +173,9 @@ func TestAChoiceAcceptsAPasswordThatOnlyLooksLikeAHash(t *testing.T) {
 		require.Empty(t, problems)
 		require.Equal(t, cell, entries[0].Password)
 	}
+	list, err := roster.Parse(strings.NewReader(",email,password\n,ana@example.com,"+strings.Repeat("9f", 16)), nil)
+	require.NoError(t, err)
+	require.Equal(t, []bool{false, true}, []bool{list.Columns[0].NeedsChoice, list.Columns[1].NeedsChoice})
 	_, problems := parse(t, file+bcryptHash, choice)
 	require.Len(t, problems, 1)
 }

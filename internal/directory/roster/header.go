@@ -26,6 +26,7 @@ type column struct {
 	// isSettled says that the column is read or skipped on purpose, rather than unknown.
 	isSettled   bool
 	needsChoice bool
+	reportedAt  int // its index in [List.Columns]
 }
 
 // layout has the columns of each field, in the order of their rank.
@@ -152,7 +153,7 @@ func (p *parser) describe(columns []*column) {
 		} else if !c.needsChoice {
 			skipped = append(skipped, quote(c.heading))
 		}
-		p.Columns = append(p.Columns, described)
+		c.reportedAt, p.Columns = len(p.Columns), append(p.Columns, described)
 	}
 	if len(skipped) > 0 {
 		p.Warnings.Addf(p.table.Header.Line, "", fault.InvalidInput, "These columns are skipped: %s.", strings.Join(skipped, ", "))

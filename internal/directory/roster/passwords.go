@@ -58,6 +58,7 @@ func (p *parser) checkPassword(row sheet.Row, cell string) {
 	bare, isNumber := strings.TrimPrefix(trimmed, "'"), p.isNumberOrDate(row, c)
 	switch {
 	case password.MayBeRandom(bare) && c.rank != chosen:
+		p.Columns[c.reportedAt].NeedsChoice = true
 		p.refuse(row, ColumnPassword, "The password looks like an MD5 or SHA hash, which tenantd does not verify. If it is one, give a new password. "+
 			"If it is the password itself, choose the field password for the column %s (columns, or --column).", quote(c.heading))
 	case password.LooksLikeHash(bare) && !password.MayBeRandom(bare):

@@ -39,7 +39,7 @@ export function Columns({ columns, chosen, onChange }: Props) {
   function valueOf({ heading, field, needsChoice }: Props["columns"][number]) {
     const choice = chosen.find((column) => column.heading === heading);
     if (choice) return choice.field ?? skip;
-    return field ?? (needsChoice ? null : skip);
+    return needsChoice ? null : (field ?? skip);
   }
 
   return (
