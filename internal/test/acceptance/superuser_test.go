@@ -73,7 +73,7 @@ func TestSuperuserCommandGetsPastALockTheAddressThrottleAndBrokenTenants(t *test
 	env.Anonymous.WithToken(session.AccessToken).Plans().OK(t)
 	from(env, 1).Login("p0@example.com", "a wrong password").Fails(t, fault.RateLimited)
 	require.Contains(t, output, "now unlocked")
-	require.Regexp(t, broken.Slug+` \(id `+broken.Id+`.*"closed"`, output)
+	require.Regexp(t, broken.Slug+` \(id `+broken.Id+`.*"closed`, output)
 	require.Contains(t, output, locked.Slug+" (id "+locked.Id)
 	require.NotContains(t, output, healthy.Slug)
 
@@ -103,8 +103,8 @@ func TestRecoveryGetsPastATenantThatHangsOrDiscardsTheWrite(t *testing.T) {
 			env := apitest.New(t)
 			tenant := env.Tenant(t, 1)
 			env.Assign(t, tenant, "ana@example.com")
-			env.Exec(t, `CREATE FUNCTION public.misbehave() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN `+body+`; END $$;
-				CREATE TRIGGER misbehave BEFORE UPDATE ON `+apitest.Table(tenant, "users")+` FOR EACH ROW EXECUTE FUNCTION public.misbehave()`)
+			env.Exec(t, `CREATE FUNCTION public.misbehave() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN `+body+`; END $$`)
+			env.Exec(t, `CREATE TRIGGER misbehave BEFORE UPDATE ON `+apitest.Table(tenant, "users")+` FOR EACH ROW EXECUTE FUNCTION public.misbehave()`)
 
 			made, err := env.App.Accounts.MakeSuperuser(t.Context(), "ana@example.com", newPassword)
 

@@ -10,7 +10,7 @@ import (
 )
 
 const stepLog = `
-	CREATE TABLE steps (n serial, step text);
+	CREATE TABLE steps (n int GENERATED ALWAYS AS IDENTITY, step text);
 	CREATE VIEW result AS SELECT coalesce(string_agg(step, ' ' ORDER BY n), '') FROM steps`
 
 func logsStep(step string) string { return "INSERT INTO steps (step) VALUES ('" + step + "')" }
