@@ -85,8 +85,8 @@ func TestLockAndSignOutDoNotWaitForACallThatIsStuckOnATenant(t *testing.T) {
 				env.Admin.RemoveTenantUser(tenant.Id, id).OK(t) // So that it is stuck on its last step.
 			}
 			env.Exec(t, `CREATE FUNCTION public.stall() RETURNS trigger LANGUAGE plpgsql SET lock_timeout = 0
-					AS $$ BEGIN PERFORM pg_advisory_xact_lock(1); RETURN NEW; END $$`)
-			env.Exec(t, `CREATE TRIGGER stall BEFORE UPDATE ON `+apitest.Table(tenant, "users")+` FOR EACH ROW EXECUTE FUNCTION public.stall()`)
+					AS $$ BEGIN PERFORM pg_advisory_xact_lock(1); RETURN NEW; END $$;
+				CREATE TRIGGER stall BEFORE UPDATE ON `+apitest.Table(tenant, "users")+` FOR EACH ROW EXECUTE FUNCTION public.stall()`)
 			release := holdLock(t, env, "SELECT pg_advisory_xact_lock(1)")
 			done := make(chan error, 1)
 			go func() { done <- env.Admin.Query("mutation { "+stuck+" }", nil).Err }()

@@ -2,7 +2,9 @@ package apitest
 
 import (
 	"context"
+	"errors"
 	"fmt"
+	"io"
 	"slices"
 	"strings"
 	"testing"
@@ -10,6 +12,7 @@ import (
 	"github.com/jackc/pgx/v5"
 	"github.com/stretchr/testify/require"
 
+	"example.com/tenantd/internal/db/sqltext"
 	"example.com/tenantd/internal/test/apitest/gql"
 )
 
@@ -20,11 +23,30 @@ import (
 func (e *Env) Exec(tb testing.TB, sql string, args ...any) {
 	tb.Helper()
 	if len(args) == 0 && strings.Contains(sql, ";") && e.OnCitus(tb) {
-		// Citus takes the text of a DDL statement to be all that was sent, unless it comes from a block.
-		sql = "DO $block$ BEGIN EXECUTE $text$" + sql + "$text$; END $block$"
+		e.execOneByOne(tb, sql)
+		return
 	}
 	_, err := e.DB.Exec(context.Background(), sql, args...)
 	require.NoError(tb, err, sql)
+}
+
+// execOneByOne is for Citus, which takes the text of a DDL statement to be all that was sent.
+func (e *Env) execOneByOne(tb testing.TB, sql string) {
+	tb.Helper()
+	conn, err := e.DB.Acquire(context.Background())
+	require.NoError(tb, err)
+	defer conn.Release()
+	scanner := sqltext.NewScanner(sql)
+	scanner.OnNote = func(sqltext.Token) (bool, error) { return false, nil }
+	for {
+		statement, err := scanner.Next()
+		if errors.Is(err, io.EOF) {
+			return
+		}
+		require.NoError(tb, err)
+		_, err = conn.Exec(context.Background(), statement.SQL)
+		require.NoError(tb, err, statement.SQL)
+	}
 }
 
 // Column returns the single column of a query.
