@@ -7,7 +7,6 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
-	"regexp"
 	"strings"
 	"testing"
 
@@ -23,24 +22,13 @@ import (
 
 // These tests need pg_dump, which a downloaded PostgreSQL lacks, so they stay out of `make test`.
 
-// recipe returns the code blocks of one language on a page of the docs.
-func recipe(t *testing.T, page, language string) (code string) {
-	t.Helper()
-	text, err := os.ReadFile(filepath.Join("../../../docs", page))
-	require.NoError(t, err)
-	for _, block := range regexp.MustCompile("(?s)```"+language+"\n(.*?)```").FindAllSubmatch(text, -1) {
-		code += string(block[1])
-	}
-	return code
-}
-
 func TestRunbookRestoresABackupThatCarriesOnWhereItWasTaken(t *testing.T) {
 	env := start(t)
 	tenant := env.Tenant(t, 2)
 	env.Assign(t, tenant, "ana@example.com")
 
 	restoredURL := pgtest.NewDatabase(t)
-	cmd := exec.CommandContext(t.Context(), "sh", "-ec", recipe(t, "backup.md", "sh"))
+	cmd := exec.CommandContext(t.Context(), "sh", "-ec", apitest.CodeBlocks(t, "backup.md", "sh"))
 	cmd.Dir = t.TempDir()
 	cmd.Env = append(os.Environ(), "DATABASE_URL="+env.Config.DatabaseURL, "RESTORED_URL="+restoredURL,
 		"PATH="+filepath.Dir(apitest.Binary(t))+":"+os.Getenv("PATH"))
@@ -72,7 +60,7 @@ func TestRunbookGivesAnApplicationItsOwnSchemaAndNothingElse(t *testing.T) {
 	require.NoError(t, err)
 	defer admin.Close(t.Context())
 	role := "app_" + strings.ToLower(rand.Text())
-	grants := strings.ReplaceAll(recipe(t, "deployment.md", "sql"), "app_tenant_1", role)
+	grants := strings.ReplaceAll(apitest.CodeBlocks(t, "deployment.md", "sql"), "app_tenant_1", role)
 
 	asApplication := func(statement string) error { // The rollback takes the role away again.
 		_, err := admin.Exec(t.Context(), "BEGIN;"+grants+"SET LOCAL ROLE "+role)
