@@ -36,21 +36,21 @@ type LinkedTable struct {
 	Schema, Name string
 }
 
-// FindLinkedTables returns those with the given ids, and the tables of users that this role may read
-// in schemas whose names tenantd has never used: renamed ones, and copies.
-func FindLinkedTables(ctx context.Context, tx *ent.Tx, ids []int) ([]LinkedTable, error) {
+// FindLinkedTables returns those with the given ids. With search, it adds the tables of users that this
+// role may read in schemas whose names tenantd has never used: renamed ones, and copies.
+func FindLinkedTables(ctx context.Context, tx *ent.Tx, ids []int, search bool) ([]LinkedTable, error) {
 	users := LayoutOf(tx).Users
 	return postgres.Select(postgres.Unprepared(ctx), tx.SQL(), pgx.RowToStructByPos[LinkedTable], `
 		WITH candidates AS MATERIALIZED (
 			SELECT c.oid, n.nspname::text, c.relname::text FROM pg_class c JOIN pg_namespace n ON n.oid = c.relnamespace
-			WHERE c.relkind IN ('r', 'p') AND (c.oid = ANY($3::bigint[]::oid[]) OR (c.relname = $1::name AND n.nspname !~ '^(tenant_[0-9]+$|pg_)'
+			WHERE c.relkind IN ('r', 'p') AND (c.oid = ANY($3::bigint[]::oid[]) OR ($4::boolean AND c.relname = $1::name AND n.nspname !~ '^(tenant_[0-9]+$|pg_)'
 				AND NOT EXISTS (SELECT FROM tenants WHERE schema_name = n.nspname::text COLLATE "default")
 				AND NOT EXISTS (SELECT FROM tenantd_adopted_records WHERE id = 'schema ' || n.nspname::text COLLATE "default")
 				AND n.nspname::text NOT IN (SELECT schema_name FROM mirror_leftovers)
 				AND has_schema_privilege(n.oid, 'USAGE') AND has_table_privilege(c.oid, 'SELECT'))))
 		SELECT oid::bigint, nspname, relname FROM candidates c
 		WHERE (SELECT count(*) FROM pg_attribute WHERE attrelid = c.oid AND attname = ANY($2::text[]::name[])) = 3
-		ORDER BY 2`, users.Table, []string{users.AccountID, users.Email, users.PasswordHash}, append([]int{}, ids...))
+		ORDER BY 2`, users.Table, []string{users.AccountID, users.Email, users.PasswordHash}, append([]int{}, ids...), search)
 }
 
 // HasRowOf reports whether a table that no tenant has holds an account's row, with one of the emails
@@ -61,6 +61,10 @@ func (s *Schema) HasRowOf(ctx context.Context, accountID int, emails []string) (
 	if err != nil {
 		return false, err
 	}
+	// Rolling back frees the table's lock slots, so that one transaction can ask this of any number of tables.
+	s.tx.Queue(ctx, "SAVEPOINT look")
+	defer s.tx.Queue(ctx, "RELEASE look")
+	defer s.tx.Queue(ctx, "ROLLBACK TO look")
 	return queryOne[bool](ctx, s, "SELECT EXISTS (SELECT FROM {users} WHERE {account_id}::text = $1::text AND {email}::text = ANY($2::text[]) "+
 		"AND ($3::boolean OR {password_hash}::text IS NOT DISTINCT FROM "+orNull(s.layout.Users.NoHash)+"))", strconv.Itoa(accountID), emails, installations == 1)
 }

@@ -32,21 +32,22 @@ func EraseSomeLeftovers(ctx context.Context, tx *ent.Tx, account *ent.SaasUser) 
 	if err != nil || len(ids) <= leftoversAtOnce {
 		return false, err
 	}
-	return true, eraseLeftovers(ctx, tx, account, postgres.AnyOf(mirrorleftover.FieldID, ids[:leftoversAtOnce]))
+	return true, eraseLeftovers(ctx, tx, account, postgres.AnyOf(mirrorleftover.FieldID, ids[:leftoversAtOnce]), false)
 }
 
 // erase reaches every row that the deleted accounts ever had. Their assignments went just before,
 // so all those rows are leftovers by now, some in the kept schemas of deleted tenants.
 func erase(ctx context.Context, tx *ent.Tx, deleted []*ent.SaasUser) error {
 	for _, account := range deleted {
-		if err := eraseLeftovers(ctx, tx, account, mirrorleftover.UserID(account.ID)); err != nil {
+		if err := eraseLeftovers(ctx, tx, account, mirrorleftover.UserID(account.ID), true); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-func eraseLeftovers(ctx context.Context, tx *ent.Tx, account *ent.SaasUser, which predicate.MirrorLeftover) error {
+// eraseLeftovers also searches the schemas that tenantd does not know if isLast is set, so once for each account.
+func eraseLeftovers(ctx context.Context, tx *ent.Tx, account *ent.SaasUser, which predicate.MirrorLeftover, isLast bool) error {
 	leftovers, err := tx.MirrorLeftover.Query().Where(which).Order(mirrorleftover.BySchemaName()).All(ctx)
 	if err != nil {
 		return err
@@ -65,7 +66,7 @@ func eraseLeftovers(ctx context.Context, tx *ent.Tx, account *ent.SaasUser, whic
 			movedTables = append(movedTables, *leftover.TableOid)
 		}
 	}
-	if err := eraseElsewhere(ctx, tx, account, movedTables, missing); err != nil {
+	if err := eraseElsewhere(ctx, tx, account, movedTables, missing, isLast); err != nil {
 		return err
 	}
 	_, err = tx.MirrorLeftover.Delete().Where(which).Exec(ctx)
@@ -97,8 +98,8 @@ func eraseIn(ctx context.Context, tx *ent.Tx, schemaName string, account *ent.Sa
 // eraseElsewhere looks for the tables that are no longer where tenantd wrote them. A table keeps its id
 // when its schema is renamed. One whose id is not known, or has changed in a restore, is recognised by
 // holding the person's row. The audit log names the schemas that are missing and not found by id.
-func eraseElsewhere(ctx context.Context, tx *ent.Tx, account *ent.SaasUser, tableIDs []int, missing []*ent.MirrorLeftover) error {
-	tables, err := tenantschema.FindLinkedTables(ctx, tx, tableIDs)
+func eraseElsewhere(ctx context.Context, tx *ent.Tx, account *ent.SaasUser, tableIDs []int, missing []*ent.MirrorLeftover, search bool) error {
+	tables, err := tenantschema.FindLinkedTables(ctx, tx, tableIDs, search)
 	if err != nil {
 		return err
 	}

@@ -3,11 +3,14 @@ package acceptance
 import (
 	"fmt"
 	"slices"
+	"strconv"
 	"testing"
 
 	"github.com/stretchr/testify/require"
 
+	"example.com/tenantd/ent"
 	"example.com/tenantd/internal/base/fault"
+	"example.com/tenantd/internal/db/tenantschema"
 	"example.com/tenantd/internal/test/apitest"
 	"example.com/tenantd/internal/test/apitest/gql"
 )
@@ -105,4 +108,20 @@ func TestErasureLeavesAnotherSystemsRowWithTheSameID(t *testing.T) {
 	env.Exec(t, "CREATE SCHEMA theirs; CREATE TABLE theirs.users AS SELECT '"+zelda.UserId+"'::text AS saas_user_id, 'yan@example.com' AS email, 'x' AS password_hash")
 	env.Admin.DeleteUser(zelda.UserId).OK(t)
 	require.Len(t, env.Snapshot(t).Find("yan@example.com"), 1)
+}
+
+// Otherwise an erasure beside thousands of unknown schemas would run out of lock slots.
+func TestLookingForAPersonsRowKeepsNoLockOnTheTable(t *testing.T) {
+	env := start(t)
+	tenant := env.Tenant(t, 1)
+	id, err := strconv.Atoi(env.Assign(t, tenant, "ana@example.com").UserId)
+	require.NoError(t, err)
+	require.NoError(t, env.App.Store.InTx(t.Context(), func(tx *ent.Tx) error {
+		found, err := tenantschema.Of(tx, &ent.Tenant{SchemaName: tenant.SchemaName}).HasRowOf(t.Context(), id, []string{"ana@example.com"})
+		require.NoError(t, err)
+		require.True(t, found)
+		held, err := tx.SQL().Exec(t.Context(), "SELECT FROM pg_locks WHERE pid = pg_backend_pid() AND relation = to_regclass($1)", apitest.Table(tenant, "users"))
+		require.Zero(t, held)
+		return err
+	}))
 }
