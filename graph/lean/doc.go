@@ -4,14 +4,8 @@
 // # Why
 //
 // gqlgen starts a goroutine for each element of a list, and makes a context for each field. This API
-// needs neither, and they are nearly half of the time that a list takes. With lean, listing 50 members
-// is about 1.8 times as fast, and takes about a third of the server's processor time:
-//
-//	go test ./graph/lean -run '^$' -bench . -benchtime 5s -count 3
-//
-// The benchmark sends one request at a time through the server's handler to PostgreSQL, with no network
-// or client before it. It alternates between lean and stock in one process. In stock, each step runs
-// the very expression that gqlgen generated.
+// needs neither, and they are nearly half of the time that a list takes. docs/performance.md has
+// the figures. In the benchmark's stock side, each step runs the very expression that gqlgen generated.
 //
 // # What it assumes
 //
