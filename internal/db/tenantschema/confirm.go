@@ -18,12 +18,13 @@ func (s *Schema) planReadBack(ctx context.Context) *readBack {
 		join = s.layout.UserRoles.Table
 	}
 	check := &readBack{}
+	// Without OFFSET 0, the planner may read the triggers of every tenant into a hash table.
 	s.tx.Require(ctx, func(rows pgx.Rows) error {
 		check.needed = rows.Next()
 		return nil
 	}, `SELECT FROM pg_class c WHERE c.oid IN (to_regclass($1), to_regclass($2))
 		AND (relrowsecurity OR relhasrules OR relhassubclass OR relkind <> 'r'
-			OR EXISTS (SELECT FROM pg_trigger WHERE tgrelid = c.oid AND NOT tgisinternal))`,
+			OR relhastriggers AND EXISTS (SELECT FROM pg_trigger WHERE tgrelid = c.oid AND NOT tgisinternal OFFSET 0))`,
 		s.table(s.layout.Users.Table), s.table(join))
 	return check
 }
