@@ -7,6 +7,7 @@ import (
 	"example.com/tenantd/graph/batch"
 	"example.com/tenantd/graph/model"
 	"example.com/tenantd/internal/api/querylimit"
+	"example.com/tenantd/internal/base/pointer"
 	"example.com/tenantd/internal/db/paging"
 	"example.com/tenantd/internal/directory/accounts"
 )
@@ -22,7 +23,7 @@ func (r queryResolver) UserByEmail(ctx context.Context, email string) (*model.Us
 }
 
 func (r queryResolver) Users(ctx context.Context, first *int, after *string, filter *accounts.Filter, orderBy *accounts.Order) (*model.UserConnection, error) {
-	page, err := r.services.Accounts.List(ctx, paging.Request{First: first, After: after}, orZero(filter), orZero(orderBy))
+	page, err := r.services.Accounts.List(ctx, paging.Request{First: first, After: after}, pointer.Value(filter), pointer.Value(orderBy))
 	return model.NewConnection(page, model.Users(page.Rows...)), err
 }
 

@@ -6,23 +6,24 @@ import (
 	"example.com/tenantd/ent"
 	"example.com/tenantd/graph/batch"
 	"example.com/tenantd/graph/model"
+	"example.com/tenantd/internal/base/pointer"
 	"example.com/tenantd/internal/db/paging"
 	"example.com/tenantd/internal/rules/audit"
 )
 
 func (r queryResolver) AuditEvents(ctx context.Context, first *int, after *string, filter *audit.Filter) (*model.AuditEventConnection, error) {
-	page, err := r.services.Audit.List(ctx, paging.Request{First: first, After: after}, orZero(filter))
+	page, err := r.services.Audit.List(ctx, paging.Request{First: first, After: after}, pointer.Value(filter))
 	return model.NewConnection(page, model.AuditEvents(page.Rows...)), err
 }
 
 func (r auditEventResolver) Tenant(ctx context.Context, event *model.AuditEvent) (*model.Tenant, error) {
-	return batch.Load(event.Group, "tenant", orZero(event.TenantID), func(group []*ent.AuditEvent) (map[int]*model.Tenant, error) {
+	return batch.Load(event.Group, "tenant", pointer.Value(event.TenantID), func(group []*ent.AuditEvent) (map[int]*model.Tenant, error) {
 		return r.services.tenantsByID(ctx, batch.IDs(group, func(e *ent.AuditEvent) *int { return e.TenantID }))
 	})
 }
 
 func (r auditEventResolver) User(ctx context.Context, event *model.AuditEvent) (*model.User, error) {
-	return batch.Load(event.Group, "user", orZero(event.UserID), func(group []*ent.AuditEvent) (map[int]*model.User, error) {
+	return batch.Load(event.Group, "user", pointer.Value(event.UserID), func(group []*ent.AuditEvent) (map[int]*model.User, error) {
 		return r.services.usersByID(ctx, batch.IDs(group, func(e *ent.AuditEvent) *int { return e.UserID }))
 	})
 }

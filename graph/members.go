@@ -9,6 +9,7 @@ import (
 	"example.com/tenantd/graph/model"
 	"example.com/tenantd/internal/api/querylimit"
 	"example.com/tenantd/internal/base/fault"
+	"example.com/tenantd/internal/base/pointer"
 	"example.com/tenantd/internal/db/paging"
 	"example.com/tenantd/internal/directory/accounts"
 	"example.com/tenantd/internal/directory/members"
@@ -40,7 +41,7 @@ func (r tenantResolver) Members(ctx context.Context, tenant *model.Tenant, first
 	}
 	return batch.Load(tenant.Group, "members"+string(arguments), tenant.ID, func(group []*ent.Tenant) (map[int]*model.TenantUserConnection, error) {
 		ids := tenantIDs(group)
-		pages, err := r.services.Members.Pages(ctx, ids, paging.Request{First: first, After: after}, orZero(filter), orZero(orderBy))
+		pages, err := r.services.Members.Pages(ctx, ids, paging.Request{First: first, After: after}, pointer.Value(filter), pointer.Value(orderBy))
 		return connections(ids, pages), err
 	})
 }

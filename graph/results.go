@@ -17,11 +17,3 @@ func orNull[T any](value T, err error) (*T, error) {
 	}
 	return &value, nil
 }
-
-// orZero reads an optional argument.
-func orZero[T any](argument *T) (value T) {
-	if argument != nil {
-		value = *argument
-	}
-	return value
-}

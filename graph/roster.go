@@ -5,6 +5,7 @@ import (
 
 	"github.com/99designs/gqlgen/graphql"
 
+	"example.com/tenantd/internal/base/pointer"
 	"example.com/tenantd/internal/directory/roster"
 )
 
@@ -12,7 +13,7 @@ func (r mutationResolver) ImportTenantUsers(ctx context.Context, tenantID int, f
 	defaultRoleName *string, withoutPassword *roster.WithoutPassword, columns []*roster.ColumnChoice, fingerprint *string,
 ) (*roster.Report, error) {
 	options := roster.Options{
-		DryRun: orZero(dryRun), DefaultRoleName: orZero(defaultRoleName), WithoutPassword: orZero(withoutPassword), Fingerprint: fingerprint,
+		DryRun: pointer.Value(dryRun), DefaultRoleName: pointer.Value(defaultRoleName), WithoutPassword: pointer.Value(withoutPassword), Fingerprint: fingerprint,
 	}
 	for _, choice := range columns {
 		options.Columns = append(options.Columns, *choice)

@@ -7,6 +7,7 @@ import (
 	"example.com/tenantd/ent"
 	"example.com/tenantd/graph/batch"
 	"example.com/tenantd/graph/model"
+	"example.com/tenantd/internal/base/pointer"
 	"example.com/tenantd/internal/db/paging"
 	"example.com/tenantd/internal/directory/tenants"
 	"example.com/tenantd/internal/rules/seats"
@@ -23,7 +24,7 @@ func (r queryResolver) TenantBySlug(ctx context.Context, slug string) (*model.Te
 }
 
 func (r queryResolver) Tenants(ctx context.Context, first *int, after *string, filter *tenants.Filter, orderBy *tenants.Order) (*model.TenantConnection, error) {
-	page, err := r.services.Tenants.List(ctx, paging.Request{First: first, After: after}, orZero(filter), orZero(orderBy))
+	page, err := r.services.Tenants.List(ctx, paging.Request{First: first, After: after}, pointer.Value(filter), pointer.Value(orderBy))
 	return model.NewConnection(page, model.Tenants(page.Rows...)), err
 }
 
@@ -38,7 +39,7 @@ func (r mutationResolver) UpdateTenant(ctx context.Context, id int, input tenant
 }
 
 func (r mutationResolver) DeleteTenant(ctx context.Context, id int, confirmSlug string, dropSchema, force *bool) (*int, error) {
-	in := tenants.DeleteInput{ConfirmSlug: confirmSlug, DropSchema: orZero(dropSchema), Force: orZero(force)}
+	in := tenants.DeleteInput{ConfirmSlug: confirmSlug, DropSchema: pointer.Value(dropSchema), Force: pointer.Value(force)}
 	return orNull(id, r.services.Tenants.Delete(ctx, id, in))
 }
 

@@ -30,6 +30,3 @@ func (c Change[T]) Row() *T {
 
 // Rule runs after a write, in its transaction and under its locks. An error rolls it back.
 type Rule[T any] func(ctx context.Context, tx *ent.Tx, changes []Change[T]) error
-
-// Same reports whether two optional values are equal.
-func Same[T comparable](a, b *T) bool { return a == b || (a != nil && b != nil && *a == *b) }

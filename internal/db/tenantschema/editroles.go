@@ -7,6 +7,7 @@ import (
 	"github.com/jackc/pgx/v5"
 
 	"example.com/tenantd/internal/base/fault"
+	"example.com/tenantd/internal/base/pointer"
 	"example.com/tenantd/internal/base/text"
 	"example.com/tenantd/internal/db/postgres"
 )
@@ -39,7 +40,7 @@ func (s *Schema) confirmRoles(ctx context.Context, gone *string, wanted ...Role)
 	stored := gone == nil || !slices.ContainsFunc(roles, func(r Role) bool { return r.Name == *gone })
 	for _, want := range wanted {
 		stored = stored && slices.ContainsFunc(roles, func(have Role) bool {
-			return have.Name == want.Name && (l.Description == "" || same(have.Description, want.Description)) &&
+			return have.Name == want.Name && (l.Description == "" || pointer.Same(have.Description, want.Description)) &&
 				(l.Permissions == "" || slices.Equal(have.Permissions, slices.Sorted(slices.Values(want.Permissions))))
 		})
 	}

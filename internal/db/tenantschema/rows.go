@@ -6,6 +6,8 @@ import (
 	"strings"
 
 	"github.com/jackc/pgx/v5"
+
+	"example.com/tenantd/internal/base/pointer"
 )
 
 // Row is a row of the users table, whatever the layout calls its columns. Anything may be null.
@@ -119,20 +121,18 @@ func (s *Schema) Differences(u User, row Row, role RoleWrite) (columns []string)
 			columns = append(columns, column)
 		}
 	}
-	sameName := same(row.FullName, u.FullName) || (row.FullName == nil && same(u.FullName, l.NoName))
-	compare(l.Email, same(row.Email, &u.Email))
+	sameName := pointer.Same(row.FullName, u.FullName) || (row.FullName == nil && pointer.Same(u.FullName, l.NoName))
+	compare(l.Email, pointer.Same(row.Email, &u.Email))
 	compare(l.FullName, sameName)
 	compare(l.FirstName, sameName)
 	compare(l.LastName, sameName)
-	compare(l.PasswordHash, same(row.PasswordHash, s.HashFor(u)))
-	compare(l.Role, same(row.Role, &u.Role) || role == SkipRole)
+	compare(l.PasswordHash, pointer.Same(row.PasswordHash, s.HashFor(u)))
+	compare(l.Role, pointer.Same(row.Role, &u.Role) || role == SkipRole)
 	hasRole := role == SkipRole || (slices.Contains(row.Roles, u.Role) && (role == EnsureRole || row.hasNoRoleBut(u.Role)))
 	compare(l.RoleID, hasRole)
 	if join := s.layout.UserRoles; join != nil {
 		compare(join.Table, hasRole)
 	}
-	compare(l.IsActive, same(row.IsActive, &u.IsActive))
+	compare(l.IsActive, pointer.Same(row.IsActive, &u.IsActive))
 	return columns
 }
-
-func same[T comparable](a, b *T) bool { return a == b || (a != nil && b != nil && *a == *b) }

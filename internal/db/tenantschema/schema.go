@@ -52,7 +52,7 @@ type checkedAtOnce bool
 func (s *Schema) checkAtOnce(ctx context.Context) {
 	if done := postgres.Local[checkedAtOnce](s.tx); !*done {
 		*done = true
-		s.tx.Queue(ctx, "SET CONSTRAINTS ALL IMMEDIATE")
+		s.tx.Queue(ctx, checkDeferred)
 	}
 }
 

@@ -9,6 +9,7 @@ import (
 	"example.com/tenantd/ent"
 	"example.com/tenantd/ent/predicate"
 	"example.com/tenantd/ent/saasuser"
+	"example.com/tenantd/internal/base/pointer"
 	"example.com/tenantd/internal/db/postgres"
 )
 
@@ -27,7 +28,7 @@ type account struct {
 }
 
 func accountOf(u *ent.SaasUser) *account {
-	return account{id: u.ID, email: u.Email, name: valueOf(u.FullName), hash: u.PasswordHash, active: u.IsActive, superuser: u.IsSuperuser}.asStored()
+	return account{id: u.ID, email: u.Email, name: pointer.Value(u.FullName), hash: u.PasswordHash, active: u.IsActive, superuser: u.IsSuperuser}.asStored()
 }
 
 // asStored returns the account as it is once it has been written.
@@ -98,8 +99,8 @@ func writeAccounts(ctx context.Context, tx *ent.Tx, accounts []*account) error {
 	return inBatches(fresh, func(a *account) int { return a.id }, func(batch []*account) error {
 		created, err := tx.SaasUser.MapCreateBulk(batch, func(create *ent.SaasUserCreate, i int) {
 			a := batch[i]
-			create.SetEmail(a.email).SetNillableFullName(orNil(a.name)).SetPasswordHash(a.hash).SetIsActive(a.active).SetIsSuperuser(a.superuser).
-				SetNillableCreatedAt(orNil(a.createdAt)).SetNillableUpdatedAt(orNil(a.updatedAt))
+			create.SetEmail(a.email).SetNillableFullName(pointer.OrNil(a.name)).SetPasswordHash(a.hash).SetIsActive(a.active).SetIsSuperuser(a.superuser).
+				SetNillableCreatedAt(pointer.OrNil(a.createdAt)).SetNillableUpdatedAt(pointer.OrNil(a.updatedAt))
 			if a.id != 0 {
 				create.SetID(a.id)
 			}
@@ -121,19 +122,4 @@ func inBatches[T any](rows []T, id func(T) int, write func([]T) error) error {
 		}
 	}
 	return nil
-}
-
-func valueOf[T any](optional *T) (value T) {
-	if optional != nil {
-		value = *optional
-	}
-	return value
-}
-
-func orNil[T comparable](value T) *T {
-	var zero T
-	if value == zero {
-		return nil
-	}
-	return &value
 }

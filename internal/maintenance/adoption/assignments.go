@@ -2,6 +2,7 @@ package adoption
 
 import (
 	"example.com/tenantd/internal/base/fault"
+	"example.com/tenantd/internal/base/pointer"
 	"example.com/tenantd/internal/base/text"
 	"example.com/tenantd/internal/db/tenantschema"
 	"example.com/tenantd/internal/directory/roster"
@@ -13,7 +14,7 @@ func (j *tenantJob) takeAssignments(rows []tenantschema.Row) {
 	byEmail := map[string]*tenantschema.Row{}
 	for i, row := range rows {
 		email := emailOf(row)
-		if first := byEmail[email]; row.AccountID == nil && (first == nil || (valueOf(row.Email) == email && valueOf(first.Email) != email)) {
+		if first := byEmail[email]; row.AccountID == nil && (first == nil || (pointer.Value(row.Email) == email && pointer.Value(first.Email) != email)) {
 			byEmail[email] = &rows[i]
 		}
 	}

@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"example.com/tenantd/internal/base/pointer"
 	"example.com/tenantd/internal/db/layout"
 	"example.com/tenantd/internal/db/tenantschema"
 )
@@ -18,11 +19,11 @@ func (j *tenantJob) noteChanges(m *member, uncounted map[string][]string) {
 		return
 	}
 	user := tenantschema.User{
-		Email: email, FullName: orNil(m.account.name), Role: m.role,
+		Email: email, FullName: pointer.OrNil(m.account.name), Role: m.role,
 		IsActive: m.active && m.account.active && (j.old == nil || j.old.active),
 	}
 	if !j.Store.Mirror.OmitHashes {
-		user.PasswordHash = orNil(m.account.hash)
+		user.PasswordHash = pointer.OrNil(m.account.hash)
 	}
 	if len(m.row.Roles) > 1 && slices.Contains(m.row.Roles, m.role) {
 		j.notes.add(SeveralRoles, email, "%s has the roles %s. tenantd shows %q, and the others stay until a role is set.", email, strings.Join(m.row.Roles, ", "), m.role)
@@ -47,10 +48,10 @@ func (j *tenantJob) noteChanges(m *member, uncounted map[string][]string) {
 		case l.Users.Role:
 			change(column, shown(m.row.Role), shown(&m.role))
 		case l.Users.IsActive:
-			change(column, strconv.FormatBool(valueOf(m.row.IsActive)), strconv.FormatBool(user.IsActive))
+			change(column, strconv.FormatBool(pointer.Value(m.row.IsActive)), strconv.FormatBool(user.IsActive))
 		default: // The key of the role.
 			if m.role != l.Roles.ForPeopleWithNone || len(m.row.Roles) > 0 {
-				change(column, shown(orNil(strings.Join(m.row.Roles, ", "))), shown(&m.role))
+				change(column, shown(pointer.OrNil(strings.Join(m.row.Roles, ", "))), shown(&m.role))
 			}
 		}
 	}

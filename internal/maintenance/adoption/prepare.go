@@ -12,6 +12,7 @@ import (
 	"example.com/tenantd/ent/mirrorleftover"
 	"example.com/tenantd/ent/tenant"
 	"example.com/tenantd/internal/base/fault"
+	"example.com/tenantd/internal/base/pointer"
 	"example.com/tenantd/internal/base/text"
 	"example.com/tenantd/internal/rules/seats"
 )
@@ -168,7 +169,7 @@ func (m *move) prepareTenant(old *oldTenant, plan *oldPlan) {
 	if old.PlanID != "" && (plan == nil || plan.plan == nil) {
 		old.notes.add(RecordChanged, "", "Its plan, %s, does not exist, so it has none.", old.PlanID)
 	}
-	if valueOf(old.MaxUsersOverride) < 0 {
+	if pointer.Value(old.MaxUsersOverride) < 0 {
 		old.notes.add(RecordChanged, "", "Its seat limit of %d is read as 0.", *old.MaxUsersOverride)
 		old.MaxUsersOverride = new(0)
 	}

@@ -3,6 +3,7 @@ package adoption
 import (
 	"slices"
 
+	"example.com/tenantd/internal/base/pointer"
 	"example.com/tenantd/internal/db/tenantschema"
 )
 
@@ -38,8 +39,8 @@ func (j *tenantJob) keepDenials(m *member) {
 	if i < 0 || m.row == nil {
 		return
 	}
-	for _, name := range append([]string{valueOf(m.row.Role)}, m.row.Roles...) {
-		for _, denied := range valueOf(j.roles.Find(name)).Denied {
+	for _, name := range append([]string{pointer.Value(m.row.Role)}, m.row.Roles...) {
+		for _, denied := range pointer.Value(j.roles.Find(name)).Denied {
 			if added := &j.newRoles[i]; !slices.Contains(added.Denied, denied) {
 				added.Denied = append(added.Denied, denied)
 				j.notes.add(RoleAdded, m.account.email, "The role %q denies %q, as the role that %s had does.", m.role, denied, m.account.email)

@@ -10,6 +10,7 @@ import (
 	"example.com/tenantd/ent"
 	"example.com/tenantd/internal/base/fault"
 	"example.com/tenantd/internal/base/password"
+	"example.com/tenantd/internal/base/pointer"
 	"example.com/tenantd/internal/base/text"
 	"example.com/tenantd/internal/db/layout"
 	"example.com/tenantd/internal/db/tenantschema"
@@ -18,11 +19,11 @@ import (
 
 // emailOf is empty if the row's email is malformed.
 func emailOf(row tenantschema.Row) string {
-	email, _ := text.Email(valueOf(row.Email))
+	email, _ := text.Email(pointer.Value(row.Email))
 	return email
 }
 
-func hashOf(row tenantschema.Row) string { return strings.TrimSpace(valueOf(row.PasswordHash)) }
+func hashOf(row tenantschema.Row) string { return strings.TrimSpace(pointer.Value(row.PasswordHash)) }
 
 // takeRows makes members of a schema's own rows, where there are no old assignments to go by.
 func (j *tenantJob) takeRows(ctx context.Context, tx *ent.Tx, rows []tenantschema.Row) error {
@@ -53,7 +54,7 @@ func (j *tenantJob) takeRows(ctx context.Context, tx *ent.Tx, rows []tenantschem
 func (j *tenantJob) takeRow(row *tenantschema.Row, emailRepeats bool) {
 	l, email, hash := j.schema.Layout(), emailOf(*row), hashOf(*row)
 	hashErr := password.CheckHash(hash)
-	name, nameErr := text.OptionalName(roster.ColumnFullName, valueOf(row.FullName))
+	name, nameErr := text.OptionalName(roster.ColumnFullName, pointer.Value(row.FullName))
 	person := j.accountFor(email, name, hash)
 
 	switch {
@@ -86,7 +87,7 @@ func (j *tenantJob) takeRow(row *tenantschema.Row, emailRepeats bool) {
 		if person.hash == "" && hash == "" {
 			j.notes.add(NoPassword, email, "%s has no password, and cannot sign in until they are given one.", email)
 		}
-		j.members = append(j.members, &member{account: person, row: row, role: role, active: l.Users.IsActive == "" || valueOf(row.IsActive)})
+		j.members = append(j.members, &member{account: person, row: row, role: role, active: l.Users.IsActive == "" || pointer.Value(row.IsActive)})
 	}
 }
 
@@ -111,7 +112,7 @@ func (j *tenantJob) roleOf(row *tenantschema.Row, email string) string {
 	if len(row.Roles) > 0 {
 		return row.Roles[0]
 	}
-	label, _ := text.OptionalName(roster.ColumnRoleName, valueOf(row.Role))
+	label, _ := text.OptionalName(roster.ColumnRoleName, pointer.Value(row.Role))
 	if label != "" && (j.roles.Find(label) != nil || j.schema.Layout().Roles.ForPeopleWithNone != "") {
 		return j.role(label)
 	}

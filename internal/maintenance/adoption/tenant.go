@@ -11,6 +11,7 @@ import (
 	"example.com/tenantd/ent/tenant"
 	"example.com/tenantd/internal/base/fault"
 	"example.com/tenantd/internal/base/password"
+	"example.com/tenantd/internal/base/pointer"
 	"example.com/tenantd/internal/db/layout"
 	"example.com/tenantd/internal/db/tenantschema"
 	"example.com/tenantd/internal/directory/tenants"
@@ -155,7 +156,7 @@ func (j *tenantJob) formerMembers(ctx context.Context, tx *ent.Tx) ([]int, error
 // checkEmpty catches a wrong layout, which often shows only in that nobody can be read.
 func (j *tenantJob) checkEmpty(rows []tenantschema.Row) error {
 	people := len(slices.DeleteFunc(slices.Clone(rows), func(row tenantschema.Row) bool {
-		return row.AccountID != nil || (j.goesByOldRecords() && !password.LooksLikeHash(valueOf(row.PasswordHash)))
+		return row.AccountID != nil || (j.goesByOldRecords() && !password.LooksLikeHash(pointer.Value(row.PasswordHash)))
 	}))
 	if len(j.members) > 0 || people == 0 {
 		return nil

@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"example.com/tenantd/ent"
+	"example.com/tenantd/internal/base/pointer"
 	"example.com/tenantd/internal/db/postgres"
 	"example.com/tenantd/internal/db/tenantschema"
 	"example.com/tenantd/internal/rules/locks"
@@ -33,7 +34,7 @@ func (j *tenantJob) write(ctx context.Context, tx *ent.Tx) error {
 		return tx.TenantUser.MapCreateBulk(batch, func(create *ent.TenantUserCreate, i int) {
 			m := batch[i]
 			create.SetTenantID(j.created.ID).SetUserID(m.account.id).SetRoleName(m.role).SetIsActive(m.active).
-				SetNillableCreatedAt(orNil(m.createdAt)).SetNillableUpdatedAt(orNil(m.updatedAt))
+				SetNillableCreatedAt(pointer.OrNil(m.createdAt)).SetNillableUpdatedAt(pointer.OrNil(m.updatedAt))
 			if m.id != 0 {
 				create.SetID(m.id)
 			}
@@ -57,7 +58,7 @@ func (j *tenantJob) createTenant(ctx context.Context, tx *ent.Tx) error {
 		return err
 	}
 	if old := j.old; old != nil {
-		create.SetIsActive(old.active).SetNillableCreatedAt(orNil(old.CreatedAt.Time)).SetNillableUpdatedAt(orNil(old.UpdatedAt.Time))
+		create.SetIsActive(old.active).SetNillableCreatedAt(pointer.OrNil(old.CreatedAt.Time)).SetNillableUpdatedAt(pointer.OrNil(old.UpdatedAt.Time))
 		if old.keptID != 0 {
 			create.SetID(old.keptID)
 		}

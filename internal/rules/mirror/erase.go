@@ -11,9 +11,9 @@ import (
 	"example.com/tenantd/ent/predicate"
 	"example.com/tenantd/ent/tenant"
 	"example.com/tenantd/internal/base/fault"
+	"example.com/tenantd/internal/base/pointer"
 	"example.com/tenantd/internal/db/postgres"
 	"example.com/tenantd/internal/db/tenantschema"
-	"example.com/tenantd/internal/rules"
 	"example.com/tenantd/internal/rules/audit"
 )
 
@@ -62,7 +62,7 @@ func eraseLeftovers(ctx context.Context, tx *ent.Tx, account *ent.SaasUser, whic
 		if table == nil {
 			missing = append(missing, leftover)
 		}
-		if leftover.TableOid != nil && !rules.Same(table, leftover.TableOid) {
+		if leftover.TableOid != nil && !pointer.Same(table, leftover.TableOid) {
 			movedTables = append(movedTables, *leftover.TableOid)
 		}
 	}
@@ -123,7 +123,7 @@ func eraseElsewhere(ctx context.Context, tx *ent.Tx, account *ent.SaasUser, tabl
 			if _, err := eraseIn(ctx, tx, table.Schema, account); err != nil {
 				return err
 			}
-			missing = slices.DeleteFunc(missing, func(l *ent.MirrorLeftover) bool { return rules.Same(l.TableOid, &table.ID) })
+			missing = slices.DeleteFunc(missing, func(l *ent.MirrorLeftover) bool { return pointer.Same(l.TableOid, &table.ID) })
 		}
 	}
 	if len(missing) > 0 {

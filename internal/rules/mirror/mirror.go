@@ -10,6 +10,7 @@ import (
 	"context"
 
 	"example.com/tenantd/ent"
+	"example.com/tenantd/internal/base/pointer"
 	"example.com/tenantd/internal/db/tenantschema"
 	"example.com/tenantd/internal/rules"
 	"example.com/tenantd/internal/rules/locks"
@@ -73,7 +74,7 @@ func (m Mirror) Accounts(ctx context.Context, tx *ent.Tx, changes []rules.Change
 }
 
 func sameInMirror(a, b *ent.SaasUser) bool {
-	return a.Email == b.Email && rules.Same(a.FullName, b.FullName) &&
+	return a.Email == b.Email && pointer.Same(a.FullName, b.FullName) &&
 		a.PasswordHash == b.PasswordHash && a.IsActive == b.IsActive
 }
 
