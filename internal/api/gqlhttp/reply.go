@@ -7,9 +7,9 @@ import (
 	"io"
 	"mime"
 	"net/http"
-	"slices"
 	"strconv"
 	"strings"
+	"sync"
 	"time"
 
 	"github.com/vektah/gqlparser/v2/gqlerror"
@@ -28,6 +28,9 @@ const (
 	// maxCopied is the most data that is copied, so that the body can be sent in one piece.
 	maxCopied = 64 << 10
 )
+
+// bodies are buffers in which a response is put together.
+var bodies = sync.Pool{New: func() any { return new([]byte) }}
 
 // reply is a GraphQL response. It has no data if the request was refused before execution.
 type reply struct {
@@ -84,7 +87,10 @@ func (a reply) write(w http.ResponseWriter, r *http.Request) {
 	}
 	w.WriteHeader(a.httpStatus(mediaType))
 	if len(a.data) <= maxCopied {
-		_, _ = w.Write(slices.Concat(head, a.data, []byte("}")))
+		body := bodies.Get().(*[]byte)
+		defer bodies.Put(body)
+		*body = append(append(append((*body)[:0], head...), a.data...), '}')
+		_, _ = w.Write(*body)
 		return
 	}
 	_, _ = w.Write(head)

@@ -1,9 +1,11 @@
 package httpserver
 
 import (
+	"bytes"
 	"context"
 	"net"
 	"net/http"
+	"sync"
 )
 
 // net/http sends a response in pieces of 4 kB, each of which is a system call here and wakes the client.
@@ -12,6 +14,8 @@ const (
 	minGathered = 2 << 10
 	maxGathered = 64 << 10
 )
+
+var heldBuffers = sync.Pool{New: func() any { return &bytes.Buffer{} }}
 
 type connKey struct{}
 
@@ -44,7 +48,9 @@ func (w gatheringWriter) Write(body []byte) (int, error) {
 		return w.ResponseWriter.Write(body)
 	}
 	last := len(body) - 1
-	w.conn.holding, w.conn.held = true, append(make([]byte, 0, len(w.conn.held)+len(body)+minGathered), w.conn.held...)
+	if w.conn.holding = true; w.conn.held == nil {
+		w.conn.held = heldBuffers.Get().(*bytes.Buffer)
+	}
 	written, err := w.ResponseWriter.Write(body[:last])
 	if w.conn.holding = false; err != nil {
 		return written, err

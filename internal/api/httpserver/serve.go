@@ -1,6 +1,7 @@
 package httpserver
 
 import (
+	"bytes"
 	"context"
 	"errors"
 	"fmt"
@@ -9,6 +10,8 @@ import (
 	"net/http"
 	"slices"
 	"time"
+
+	"example.com/tenantd/internal/base/socket"
 )
 
 const (
@@ -70,7 +73,7 @@ func (l writeTimeoutListener) Accept() (net.Conn, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &writeTimeoutConn{Conn: conn, timeout: l.timeout}, nil
+	return &writeTimeoutConn{Conn: socket.Direct(conn), timeout: l.timeout}, nil
 }
 
 type writeTimeoutConn struct {
@@ -78,20 +81,22 @@ type writeTimeoutConn struct {
 	timeout time.Duration
 	// While holding, writes are kept in held, to go with the next one after that. See [inOneWrite].
 	holding bool
-	held    []byte
+	held    *bytes.Buffer
 }
 
 func (c *writeTimeoutConn) Write(data []byte) (int, error) {
 	if !c.holding && c.held == nil {
 		return c.send(data)
 	}
-	if c.held = append(c.held, data...); c.holding {
+	if c.held.Write(data); c.holding {
 		return len(data), nil
 	}
 	all := c.held
 	c.held = nil
-	sent, err := c.send(all)
-	return max(sent-(len(all)-len(data)), 0), err
+	defer heldBuffers.Put(all)
+	defer all.Reset()
+	sent, err := c.send(all.Bytes())
+	return max(sent-(all.Len()-len(data)), 0), err
 }
 
 func (c *writeTimeoutConn) send(data []byte) (written int, err error) {

@@ -2,6 +2,7 @@ package postgres
 
 import (
 	"cmp"
+	"context"
 	"fmt"
 	"net"
 	"runtime"
@@ -11,6 +12,8 @@ import (
 	"time"
 
 	"github.com/jackc/pgx/v5/pgconn"
+
+	"example.com/tenantd/internal/base/socket"
 )
 
 // setDialer applies libpq's TCP parameters. Zero means the default, except for keepalives.
@@ -40,7 +43,10 @@ func setDialer(config *pgconn.Config, params parameters) (err error) {
 			return cmp.Or(controlErr, err)
 		}
 	}
-	config.DialFunc = dialer.DialContext
+	config.DialFunc = func(ctx context.Context, network, address string) (net.Conn, error) {
+		conn, err := dialer.DialContext(ctx, network, address)
+		return socket.Direct(conn), err
+	}
 	return err
 }
 

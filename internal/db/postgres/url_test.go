@@ -54,7 +54,7 @@ func TestKeepalivesReachTheSocket(t *testing.T) {
 		require.NoError(t, err)
 		conn, err := pool.ConnConfig.DialFunc(t.Context(), "tcp", listener.Addr().String())
 		require.NoError(t, err)
-		socket, err := conn.(*net.TCPConn).SyscallConn()
+		socket, err := conn.(syscall.Conn).SyscallConn()
 		require.NoError(t, err)
 		require.NoError(t, socket.Control(func(fd uintptr) {
 			enabled, err := syscall.GetsockoptInt(int(fd), syscall.SOL_SOCKET, syscall.SO_KEEPALIVE)
