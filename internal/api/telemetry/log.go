@@ -14,13 +14,17 @@ import (
 // logged with a request's context carries its request id, and its trace id if it has one.
 func NewLogger(w io.Writer, format string, level slog.Leveler) *slog.Logger {
 	options := &slog.HandlerOptions{Level: level}
+	batch, _ := w.(*Batch)
 	if format == "json" {
-		return slog.New(withRequest{slog.NewJSONHandler(w, options)})
+		return slog.New(withRequest{slog.NewJSONHandler(w, options), batch})
 	}
-	return slog.New(withRequest{slog.NewTextHandler(w, options)})
+	return slog.New(withRequest{slog.NewTextHandler(w, options), batch})
 }
 
-type withRequest struct{ slog.Handler }
+type withRequest struct {
+	slog.Handler
+	batch *Batch // It may be nil.
+}
 
 func (h withRequest) Handle(ctx context.Context, record slog.Record) error {
 	if id := RequestID(ctx); id != "" {
@@ -29,13 +33,16 @@ func (h withRequest) Handle(ctx context.Context, record slog.Record) error {
 	if span := trace.SpanContextFromContext(ctx); span.IsValid() {
 		record.AddAttrs(slog.String("trace_id", span.TraceID().String()))
 	}
+	if h.batch != nil && record.Level >= slog.LevelWarn {
+		defer h.batch.Flush()
+	}
 	return h.Handler.Handle(ctx, record)
 }
 
 func (h withRequest) WithAttrs(attrs []slog.Attr) slog.Handler {
-	return withRequest{h.Handler.WithAttrs(attrs)}
+	return withRequest{h.Handler.WithAttrs(attrs), h.batch}
 }
 
 func (h withRequest) WithGroup(name string) slog.Handler {
-	return withRequest{h.Handler.WithGroup(name)}
+	return withRequest{h.Handler.WithGroup(name), h.batch}
 }
