@@ -37,17 +37,15 @@ func (g guard) InterceptOperation(ctx context.Context, next graphql.OperationHan
 
 	caller, unidentified := identify(ctx)
 	if caller != nil && caller.Superuser && (!caller.ReadOnly || operation.Operation.Operation == ast.Query) {
-		lean.AllowDirect(operation) // This caller passes every check, so is spared their cost.
+		lean.SetUnwatched(operation, lean.AllFields) // This caller passes every check, so is spared their cost.
 		return next(access.WithCaller(ctx, caller))
 	}
 	operation.RootResolverMiddleware = g.beforeRoot(func(context.Context) (*access.Caller, error) { return caller, unidentified })
 	inner := precheckOf(operation.Operation, caller)
-	if inner.someField {
+	if inner.unwatched != lean.AllFields {
 		operation.ResolverMiddleware = g.beforeField(inner.passed)
 	}
-	if !inner.someLeaf {
-		lean.AllowDirect(operation)
-	}
+	lean.SetUnwatched(operation, inner.unwatched)
 	return next(ctx)
 }
 

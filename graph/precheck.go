@@ -3,6 +3,7 @@ package graph
 import (
 	"github.com/vektah/gqlparser/v2/ast"
 
+	"example.com/tenantd/graph/lean"
 	"example.com/tenantd/internal/auth/access"
 )
 
@@ -11,12 +12,12 @@ import (
 type precheck struct {
 	// passed is true for such a field. Any other has to be checked for each value.
 	passed map[*ast.FieldDefinition]bool
-	// someField says that there is such another, and someLeaf that one of them is a scalar.
-	someField, someLeaf bool
+	// unwatched is the kind of field of which all have passed.
+	unwatched lean.Unwatched
 }
 
 func precheckOf(operation *ast.OperationDefinition, caller *access.Caller) *precheck {
-	p := &precheck{passed: map[*ast.FieldDefinition]bool{}}
+	p := &precheck{passed: map[*ast.FieldDefinition]bool{}, unwatched: lean.AllFields}
 	eachField(operation.SelectionSet, func(root *ast.Field) {
 		if access.IsOpen(root.ObjectDefinition.Name, root.Name) || root.Definition.Type.Name() == "Login" {
 			p.add(root.SelectionSet, nil) // It runs as nobody, or as whoever it signs in.
@@ -37,8 +38,11 @@ func (p *precheck) add(selections ast.SelectionSet, caller *access.Caller) {
 		if before, seen := p.passed[field.Definition]; before || !seen {
 			p.passed[field.Definition] = passes
 		}
-		p.someField = p.someField || !passes
-		p.someLeaf = p.someLeaf || !passes && len(field.SelectionSet) == 0
+		if !passes && len(field.SelectionSet) == 0 {
+			p.unwatched = lean.NoFields
+		} else if !passes {
+			p.unwatched = min(p.unwatched, lean.Scalars)
+		}
 		p.add(field.SelectionSet, caller)
 	})
 }

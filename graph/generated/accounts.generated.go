@@ -1302,6 +1302,9 @@ func (ec *executionContext) unmarshalNUpdateUserInput2exampleᚗcomᚋtenantdᚋ
 }
 
 func (ec *executionContext) marshalNUser2ᚕᚖexampleᚗcomᚋtenantdᚋgraphᚋmodelᚐUserᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.User) graphql.Marshaler {
+	if list := lean.Rows(ec.OperationContext, sel, v, ec.writerOfUser); list != nil {
+		return list
+	}
 	ret := lean.List(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
@@ -1334,6 +1337,9 @@ func (ec *executionContext) marshalNUserConnection2ᚖexampleᚗcomᚋtenantdᚋ
 }
 
 func (ec *executionContext) marshalNUserEdge2ᚕᚖexampleᚗcomᚋtenantdᚋgraphᚋmodelᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.Edge[model.User]) graphql.Marshaler {
+	if list := lean.Rows(ec.OperationContext, sel, v, ec.writerOfUserEdge); list != nil {
+		return list
+	}
 	ret := lean.List(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
@@ -1404,3 +1410,45 @@ func (ec *executionContext) unmarshalOUserOrder2ᚖexampleᚗcomᚋtenantdᚋint
 }
 
 // endregion ***************************** type.gotpl *****************************
+
+func (ec *executionContext) writerOfUser(sel ast.SelectionSet) lean.Writer[*model.User] {
+	return lean.ObjectWriter(ec.OperationContext, sel, "User", func(field graphql.CollectedField) lean.Writer[*model.User] {
+		switch field.Name {
+		case "id":
+			return lean.Field(lean.ID, func(obj *model.User) int { return obj.ID })
+		case "email":
+			return lean.Field(lean.String, func(obj *model.User) string { return obj.Email })
+		case "fullName":
+			return lean.Field(lean.Pointer(lean.String), func(obj *model.User) *string { return obj.FullName })
+		case "isActive":
+			return lean.Field(lean.Boolean, func(obj *model.User) bool { return obj.IsActive })
+		case "isSuperuser":
+			return lean.Field(lean.Boolean, func(obj *model.User) bool { return obj.IsSuperuser })
+		case "createdAt":
+			return lean.Field(lean.Time, func(obj *model.User) time.Time { return obj.CreatedAt })
+		case "updatedAt":
+			return lean.Field(lean.Time, func(obj *model.User) time.Time { return obj.UpdatedAt })
+		}
+		return nil
+	})
+}
+
+func (ec *executionContext) writerOfUserConnection(sel ast.SelectionSet) lean.Writer[*model.Connection[model.User]] {
+	return lean.ObjectWriter(ec.OperationContext, sel, "UserConnection", func(field graphql.CollectedField) lean.Writer[*model.Connection[model.User]] {
+		switch field.Name {
+		}
+		return nil
+	})
+}
+
+func (ec *executionContext) writerOfUserEdge(sel ast.SelectionSet) lean.Writer[*model.Edge[model.User]] {
+	return lean.ObjectWriter(ec.OperationContext, sel, "UserEdge", func(field graphql.CollectedField) lean.Writer[*model.Edge[model.User]] {
+		switch field.Name {
+		case "cursor":
+			return lean.Field(lean.String, func(obj *model.Edge[model.User]) string { return obj.Cursor })
+		case "node":
+			return lean.Field(ec.writerOfUser(field.Selections), func(obj *model.Edge[model.User]) *model.User { return obj.Node })
+		}
+		return nil
+	})
+}

@@ -151,3 +151,15 @@ func (ec *executionContext) marshalOAdoption2ᚖexampleᚗcomᚋtenantdᚋgraph�
 }
 
 // endregion ***************************** type.gotpl *****************************
+
+func (ec *executionContext) writerOfAdoption(sel ast.SelectionSet) lean.Writer[*model.Adoption] {
+	return lean.ObjectWriter(ec.OperationContext, sel, "Adoption", func(field graphql.CollectedField) lean.Writer[*model.Adoption] {
+		switch field.Name {
+		case "tenant":
+			return lean.Field(lean.OrNull(ec.writerOfTenant(field.Selections)), func(obj *model.Adoption) *model.Tenant { return obj.Tenant })
+		case "report":
+			return lean.Field(ec.writerOfImportReport(field.Selections), func(obj *model.Adoption) *roster.Report { return obj.Report })
+		}
+		return nil
+	})
+}

@@ -496,6 +496,9 @@ func (ec *executionContext) _NewApiKey(ctx context.Context, sel ast.SelectionSet
 // region    ***************************** type.gotpl *****************************
 
 func (ec *executionContext) marshalNApiKey2ᚕᚖexampleᚗcomᚋtenantdᚋgraphᚋmodelᚐAPIKeyᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.APIKey) graphql.Marshaler {
+	if list := lean.Rows(ec.OperationContext, sel, v, ec.writerOfApiKey); list != nil {
+		return list
+	}
 	ret := lean.List(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
@@ -527,3 +530,39 @@ func (ec *executionContext) marshalONewApiKey2ᚖexampleᚗcomᚋtenantdᚋgraph
 }
 
 // endregion ***************************** type.gotpl *****************************
+
+func (ec *executionContext) writerOfApiKey(sel ast.SelectionSet) lean.Writer[*model.APIKey] {
+	return lean.ObjectWriter(ec.OperationContext, sel, "ApiKey", func(field graphql.CollectedField) lean.Writer[*model.APIKey] {
+		switch field.Name {
+		case "id":
+			return lean.Field(lean.ID, func(obj *model.APIKey) int { return obj.ID })
+		case "name":
+			return lean.Field(lean.String, func(obj *model.APIKey) string { return obj.Name })
+		case "parentId":
+			return lean.Field(lean.Pointer(lean.ID), func(obj *model.APIKey) *int { return obj.ParentID })
+		case "tenantId":
+			return lean.Field(lean.Pointer(lean.ID), func(obj *model.APIKey) *int { return obj.TenantID })
+		case "readOnly":
+			return lean.Field(lean.Boolean, func(obj *model.APIKey) bool { return obj.ReadOnly })
+		case "createdAt":
+			return lean.Field(lean.Time, func(obj *model.APIKey) time.Time { return obj.CreatedAt })
+		case "expiresAt":
+			return lean.Field(lean.Pointer(lean.Time), func(obj *model.APIKey) *time.Time { return obj.ExpiresAt })
+		case "lastUsedAt":
+			return lean.Field(lean.Pointer(lean.Time), func(obj *model.APIKey) *time.Time { return obj.LastUsedAt })
+		}
+		return nil
+	})
+}
+
+func (ec *executionContext) writerOfNewApiKey(sel ast.SelectionSet) lean.Writer[*model.NewAPIKey] {
+	return lean.ObjectWriter(ec.OperationContext, sel, "NewApiKey", func(field graphql.CollectedField) lean.Writer[*model.NewAPIKey] {
+		switch field.Name {
+		case "apiKey":
+			return lean.Field(ec.writerOfApiKey(field.Selections), func(obj *model.NewAPIKey) *model.APIKey { return obj.APIKey })
+		case "secret":
+			return lean.Field(lean.String, func(obj *model.NewAPIKey) string { return obj.Secret })
+		}
+		return nil
+	})
+}

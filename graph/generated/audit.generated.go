@@ -1304,6 +1304,9 @@ func (ec *executionContext) _AuditSubject(ctx context.Context, sel ast.Selection
 // region    ***************************** type.gotpl *****************************
 
 func (ec *executionContext) marshalNAuditDetail2ᚕᚖexampleᚗcomᚋtenantdᚋinternalᚋdirectoryᚋauditlogᚐDetailᚄ(ctx context.Context, sel ast.SelectionSet, v []*auditlog.Detail) graphql.Marshaler {
+	if list := lean.Rows(ec.OperationContext, sel, v, ec.writerOfAuditDetail); list != nil {
+		return list
+	}
 	ret := lean.List(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
@@ -1328,6 +1331,9 @@ func (ec *executionContext) marshalNAuditDetail2ᚖexampleᚗcomᚋtenantdᚋint
 }
 
 func (ec *executionContext) marshalNAuditEvent2ᚕᚖexampleᚗcomᚋtenantdᚋgraphᚋmodelᚐAuditEventᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.AuditEvent) graphql.Marshaler {
+	if list := lean.Rows(ec.OperationContext, sel, v, ec.writerOfAuditEvent); list != nil {
+		return list
+	}
 	ret := lean.List(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
@@ -1360,6 +1366,9 @@ func (ec *executionContext) marshalNAuditEventConnection2ᚖexampleᚗcomᚋtena
 }
 
 func (ec *executionContext) marshalNAuditEventEdge2ᚕᚖexampleᚗcomᚋtenantdᚋgraphᚋmodelᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.Edge[model.AuditEvent]) graphql.Marshaler {
+	if list := lean.Rows(ec.OperationContext, sel, v, ec.writerOfAuditEventEdge); list != nil {
+		return list
+	}
 	ret := lean.List(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
@@ -1384,6 +1393,9 @@ func (ec *executionContext) marshalNAuditEventEdge2ᚖexampleᚗcomᚋtenantdᚋ
 }
 
 func (ec *executionContext) marshalNAuditEventType2ᚕᚖexampleᚗcomᚋtenantdᚋinternalᚋdirectoryᚋauditlogᚐActionᚄ(ctx context.Context, sel ast.SelectionSet, v []*auditlog.Action) graphql.Marshaler {
+	if list := lean.Rows(ec.OperationContext, sel, v, ec.writerOfAuditEventType); list != nil {
+		return list
+	}
 	ret := lean.List(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
@@ -1458,3 +1470,89 @@ func (ec *executionContext) marshalOAuditSubjectKind2ᚖexampleᚗcomᚋtenantd�
 }
 
 // endregion ***************************** type.gotpl *****************************
+
+func (ec *executionContext) writerOfAuditDetail(sel ast.SelectionSet) lean.Writer[*auditlog.Detail] {
+	return lean.ObjectWriter(ec.OperationContext, sel, "AuditDetail", func(field graphql.CollectedField) lean.Writer[*auditlog.Detail] {
+		switch field.Name {
+		case "label":
+			return lean.Field(lean.String, func(obj *auditlog.Detail) string { return obj.Label })
+		case "from":
+			return lean.Field(lean.Pointer(lean.String), func(obj *auditlog.Detail) *string { return obj.From })
+		case "to":
+			return lean.Field(lean.Pointer(lean.String), func(obj *auditlog.Detail) *string { return obj.To })
+		}
+		return nil
+	})
+}
+
+func (ec *executionContext) writerOfAuditEvent(sel ast.SelectionSet) lean.Writer[*model.AuditEvent] {
+	return lean.ObjectWriter(ec.OperationContext, sel, "AuditEvent", func(field graphql.CollectedField) lean.Writer[*model.AuditEvent] {
+		switch field.Name {
+		case "id":
+			return lean.Field(lean.ID, func(obj *model.AuditEvent) int { return obj.ID })
+		case "at":
+			return lean.Field(lean.Time, func(obj *model.AuditEvent) time.Time { return obj.At })
+		case "action":
+			return lean.Field(lean.String, func(obj *model.AuditEvent) string { return obj.Action })
+		case "actorId":
+			return lean.Field(lean.Pointer(lean.ID), func(obj *model.AuditEvent) *int { return obj.ActorID })
+		case "actor":
+			return lean.Field(lean.String, func(obj *model.AuditEvent) string { return obj.Actor })
+		case "apiKeyId":
+			return lean.Field(lean.Pointer(lean.ID), func(obj *model.AuditEvent) *int { return obj.APIKeyID })
+		case "scimTokenId":
+			return lean.Field(lean.Pointer(lean.ID), func(obj *model.AuditEvent) *int { return obj.ScimTokenID })
+		case "tenantId":
+			return lean.Field(lean.Pointer(lean.ID), func(obj *model.AuditEvent) *int { return obj.TenantID })
+		case "userId":
+			return lean.Field(lean.Pointer(lean.ID), func(obj *model.AuditEvent) *int { return obj.UserID })
+		}
+		return nil
+	})
+}
+
+func (ec *executionContext) writerOfAuditEventConnection(sel ast.SelectionSet) lean.Writer[*model.Connection[model.AuditEvent]] {
+	return lean.ObjectWriter(ec.OperationContext, sel, "AuditEventConnection", func(field graphql.CollectedField) lean.Writer[*model.Connection[model.AuditEvent]] {
+		switch field.Name {
+		}
+		return nil
+	})
+}
+
+func (ec *executionContext) writerOfAuditEventEdge(sel ast.SelectionSet) lean.Writer[*model.Edge[model.AuditEvent]] {
+	return lean.ObjectWriter(ec.OperationContext, sel, "AuditEventEdge", func(field graphql.CollectedField) lean.Writer[*model.Edge[model.AuditEvent]] {
+		switch field.Name {
+		case "cursor":
+			return lean.Field(lean.String, func(obj *model.Edge[model.AuditEvent]) string { return obj.Cursor })
+		case "node":
+			return lean.Field(ec.writerOfAuditEvent(field.Selections), func(obj *model.Edge[model.AuditEvent]) *model.AuditEvent { return obj.Node })
+		}
+		return nil
+	})
+}
+
+func (ec *executionContext) writerOfAuditEventType(sel ast.SelectionSet) lean.Writer[*auditlog.Action] {
+	return lean.ObjectWriter(ec.OperationContext, sel, "AuditEventType", func(field graphql.CollectedField) lean.Writer[*auditlog.Action] {
+		switch field.Name {
+		case "name":
+			return lean.Field(lean.String, func(obj *auditlog.Action) string { return obj.Name })
+		case "title":
+			return lean.Field(lean.String, func(obj *auditlog.Action) string { return obj.Title })
+		}
+		return nil
+	})
+}
+
+func (ec *executionContext) writerOfAuditSubject(sel ast.SelectionSet) lean.Writer[*auditlog.Subject] {
+	return lean.ObjectWriter(ec.OperationContext, sel, "AuditSubject", func(field graphql.CollectedField) lean.Writer[*auditlog.Subject] {
+		switch field.Name {
+		case "id":
+			return lean.Field(lean.Pointer(lean.String), func(obj *auditlog.Subject) *string { return obj.ID })
+		case "name":
+			return lean.Field(lean.String, func(obj *auditlog.Subject) string { return obj.Name })
+		case "isGone":
+			return lean.Field(lean.Boolean, func(obj *auditlog.Subject) bool { return obj.IsGone })
+		}
+		return nil
+	})
+}

@@ -6147,3 +6147,19 @@ func (ec *executionContext) marshalOTime2ᚖtimeᚐTime(ctx context.Context, sel
 }
 
 // endregion ***************************** type.gotpl *****************************
+
+func (ec *executionContext) writerOfPageInfo(sel ast.SelectionSet) lean.Writer[*model.PageInfo] {
+	return lean.ObjectWriter(ec.OperationContext, sel, "PageInfo", func(field graphql.CollectedField) lean.Writer[*model.PageInfo] {
+		switch field.Name {
+		case "hasNextPage":
+			return lean.Field(lean.Boolean, func(obj *model.PageInfo) bool { return obj.HasNextPage })
+		case "hasPreviousPage":
+			return lean.Field(lean.Boolean, func(obj *model.PageInfo) bool { return obj.HasPreviousPage })
+		case "startCursor":
+			return lean.Field(lean.Pointer(lean.String), func(obj *model.PageInfo) *string { return obj.StartCursor })
+		case "endCursor":
+			return lean.Field(lean.Pointer(lean.String), func(obj *model.PageInfo) *string { return obj.EndCursor })
+		}
+		return nil
+	})
+}

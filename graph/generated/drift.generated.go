@@ -191,6 +191,9 @@ func (ec *executionContext) _Drift(ctx context.Context, sel ast.SelectionSet, ob
 // region    ***************************** type.gotpl *****************************
 
 func (ec *executionContext) marshalNDrift2ᚕᚖexampleᚗcomᚋtenantdᚋinternalᚋmaintenanceᚋdriftᚐDriftᚄ(ctx context.Context, sel ast.SelectionSet, v []*drift.Drift) graphql.Marshaler {
+	if list := lean.Rows(ec.OperationContext, sel, v, ec.writerOfDrift); list != nil {
+		return list
+	}
 	ret := lean.List(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
@@ -230,6 +233,9 @@ func (ec *executionContext) marshalNDriftKind2exampleᚗcomᚋtenantdᚋinternal
 }
 
 func (ec *executionContext) marshalODrift2ᚕᚖexampleᚗcomᚋtenantdᚋinternalᚋmaintenanceᚋdriftᚐDriftᚄ(ctx context.Context, sel ast.SelectionSet, v []*drift.Drift) graphql.Marshaler {
+	if list := lean.Rows(ec.OperationContext, sel, v, ec.writerOfDrift); list != nil {
+		return list
+	}
 	if v == nil {
 		return graphql.Null
 	}
@@ -249,3 +255,17 @@ func (ec *executionContext) marshalODrift2ᚕᚖexampleᚗcomᚋtenantdᚋintern
 }
 
 // endregion ***************************** type.gotpl *****************************
+
+func (ec *executionContext) writerOfDrift(sel ast.SelectionSet) lean.Writer[*drift.Drift] {
+	return lean.ObjectWriter(ec.OperationContext, sel, "Drift", func(field graphql.CollectedField) lean.Writer[*drift.Drift] {
+		switch field.Name {
+		case "userId":
+			return lean.Field(lean.Pointer(lean.ID), func(obj *drift.Drift) *int { return obj.UserID })
+		case "email":
+			return lean.Field(lean.Pointer(lean.String), func(obj *drift.Drift) *string { return obj.Email })
+		case "detail":
+			return lean.Field(lean.String, func(obj *drift.Drift) string { return obj.Detail })
+		}
+		return nil
+	})
+}

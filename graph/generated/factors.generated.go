@@ -138,3 +138,15 @@ func (ec *executionContext) marshalOTotpSetup2ᚖexampleᚗcomᚋtenantdᚋinter
 }
 
 // endregion ***************************** type.gotpl *****************************
+
+func (ec *executionContext) writerOfTotpSetup(sel ast.SelectionSet) lean.Writer[*totp.Setup] {
+	return lean.ObjectWriter(ec.OperationContext, sel, "TotpSetup", func(field graphql.CollectedField) lean.Writer[*totp.Setup] {
+		switch field.Name {
+		case "secret":
+			return lean.Field(lean.String, func(obj *totp.Setup) string { return obj.Secret })
+		case "uri":
+			return lean.Field(lean.String, func(obj *totp.Setup) string { return obj.URI })
+		}
+		return nil
+	})
+}

@@ -1232,6 +1232,9 @@ func (ec *executionContext) _NewInvitation(ctx context.Context, sel ast.Selectio
 // region    ***************************** type.gotpl *****************************
 
 func (ec *executionContext) marshalNInvitation2ᚕᚖexampleᚗcomᚋtenantdᚋinternalᚋdirectoryᚋinvitationsᚐInvitationᚄ(ctx context.Context, sel ast.SelectionSet, v []*invitations.Invitation) graphql.Marshaler {
+	if list := lean.Rows(ec.OperationContext, sel, v, ec.writerOfInvitation); list != nil {
+		return list
+	}
 	ret := lean.List(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
@@ -1264,6 +1267,9 @@ func (ec *executionContext) marshalNInvitationConnection2ᚖexampleᚗcomᚋtena
 }
 
 func (ec *executionContext) marshalNInvitationEdge2ᚕᚖexampleᚗcomᚋtenantdᚋgraphᚋmodelᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.Edge[invitations.Invitation]) graphql.Marshaler {
+	if list := lean.Rows(ec.OperationContext, sel, v, ec.writerOfInvitationEdge); list != nil {
+		return list
+	}
 	ret := lean.List(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
@@ -1372,3 +1378,89 @@ func (ec *executionContext) marshalONewInvitation2ᚖexampleᚗcomᚋtenantdᚋi
 }
 
 // endregion ***************************** type.gotpl *****************************
+
+func (ec *executionContext) writerOfInvitation(sel ast.SelectionSet) lean.Writer[*invitations.Invitation] {
+	return lean.ObjectWriter(ec.OperationContext, sel, "Invitation", func(field graphql.CollectedField) lean.Writer[*invitations.Invitation] {
+		switch field.Name {
+		case "id":
+			return lean.Field(lean.ID, func(obj *invitations.Invitation) int { return obj.ID })
+		case "tenantId":
+			return lean.Field(lean.ID, func(obj *invitations.Invitation) int { return obj.TenantID })
+		case "tenantName":
+			return lean.Field(lean.String, func(obj *invitations.Invitation) string { return obj.TenantName })
+		case "email":
+			return lean.Field(lean.String, func(obj *invitations.Invitation) string { return obj.Email })
+		case "roleName":
+			return lean.Field(lean.String, func(obj *invitations.Invitation) string { return obj.RoleName })
+		case "isAdmin":
+			return lean.Field(lean.Boolean, func(obj *invitations.Invitation) bool { return obj.IsAdmin })
+		case "createdAt":
+			return lean.Field(lean.Time, func(obj *invitations.Invitation) time.Time { return obj.CreatedAt })
+		case "expiresAt":
+			return lean.Field(lean.Time, func(obj *invitations.Invitation) time.Time { return obj.ExpiresAt })
+		case "isExpired":
+			return lean.Field(lean.Boolean, func(obj *invitations.Invitation) bool { return obj.IsExpired })
+		case "invitedBy":
+			return lean.Field(lean.Pointer(lean.String), func(obj *invitations.Invitation) *string { return obj.InvitedBy })
+		case "senderLostAccess":
+			return lean.Field(lean.Boolean, func(obj *invitations.Invitation) bool { return obj.SenderLostAccess })
+		case "mailFailure":
+			return lean.Field(lean.Pointer(lean.String), func(obj *invitations.Invitation) *string { return obj.MailFailure })
+		}
+		return nil
+	})
+}
+
+func (ec *executionContext) writerOfInvitationConnection(sel ast.SelectionSet) lean.Writer[*model.Connection[invitations.Invitation]] {
+	return lean.ObjectWriter(ec.OperationContext, sel, "InvitationConnection", func(field graphql.CollectedField) lean.Writer[*model.Connection[invitations.Invitation]] {
+		switch field.Name {
+		}
+		return nil
+	})
+}
+
+func (ec *executionContext) writerOfInvitationEdge(sel ast.SelectionSet) lean.Writer[*model.Edge[invitations.Invitation]] {
+	return lean.ObjectWriter(ec.OperationContext, sel, "InvitationEdge", func(field graphql.CollectedField) lean.Writer[*model.Edge[invitations.Invitation]] {
+		switch field.Name {
+		case "cursor":
+			return lean.Field(lean.String, func(obj *model.Edge[invitations.Invitation]) string { return obj.Cursor })
+		case "node":
+			return lean.Field(ec.writerOfInvitation(field.Selections), func(obj *model.Edge[invitations.Invitation]) *invitations.Invitation { return obj.Node })
+		}
+		return nil
+	})
+}
+
+func (ec *executionContext) writerOfInvitationOffer(sel ast.SelectionSet) lean.Writer[*invitations.Offer] {
+	return lean.ObjectWriter(ec.OperationContext, sel, "InvitationOffer", func(field graphql.CollectedField) lean.Writer[*invitations.Offer] {
+		switch field.Name {
+		case "email":
+			return lean.Field(lean.String, func(obj *invitations.Offer) string { return obj.Email })
+		case "tenantName":
+			return lean.Field(lean.String, func(obj *invitations.Offer) string { return obj.TenantName })
+		case "roleName":
+			return lean.Field(lean.String, func(obj *invitations.Offer) string { return obj.RoleName })
+		case "needsPassword":
+			return lean.Field(lean.Boolean, func(obj *invitations.Offer) bool { return obj.NeedsPassword })
+		case "hasAccount":
+			return lean.Field(lean.Boolean, func(obj *invitations.Offer) bool { return obj.HasAccount })
+		case "fullName":
+			return lean.Field(lean.Pointer(lean.String), func(obj *invitations.Offer) *string { return obj.FullName })
+		}
+		return nil
+	})
+}
+
+func (ec *executionContext) writerOfNewInvitation(sel ast.SelectionSet) lean.Writer[*invitations.Sent] {
+	return lean.ObjectWriter(ec.OperationContext, sel, "NewInvitation", func(field graphql.CollectedField) lean.Writer[*invitations.Sent] {
+		switch field.Name {
+		case "invitation":
+			return lean.Field(ec.writerOfInvitation(field.Selections), func(obj *invitations.Sent) *invitations.Invitation { return obj.Invitation })
+		case "token":
+			return lean.Field(lean.Pointer(lean.String), func(obj *invitations.Sent) *string { return obj.Token })
+		case "link":
+			return lean.Field(lean.Pointer(lean.String), func(obj *invitations.Sent) *string { return obj.Link })
+		}
+		return nil
+	})
+}

@@ -1209,6 +1209,9 @@ func (ec *executionContext) unmarshalNAssignUserInput2exampleᚗcomᚋtenantdᚋ
 }
 
 func (ec *executionContext) marshalNTenantUser2ᚕᚖexampleᚗcomᚋtenantdᚋgraphᚋmodelᚐTenantUserᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.TenantUser) graphql.Marshaler {
+	if list := lean.Rows(ec.OperationContext, sel, v, ec.writerOfTenantUser); list != nil {
+		return list
+	}
 	ret := lean.List(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
@@ -1241,6 +1244,9 @@ func (ec *executionContext) marshalNTenantUserConnection2ᚖexampleᚗcomᚋtena
 }
 
 func (ec *executionContext) marshalNTenantUserEdge2ᚕᚖexampleᚗcomᚋtenantdᚋgraphᚋmodelᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.Edge[model.TenantUser]) graphql.Marshaler {
+	if list := lean.Rows(ec.OperationContext, sel, v, ec.writerOfTenantUserEdge); list != nil {
+		return list
+	}
 	ret := lean.List(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
@@ -1291,6 +1297,9 @@ func (ec *executionContext) unmarshalOMemberFilter2ᚖexampleᚗcomᚋtenantdᚋ
 }
 
 func (ec *executionContext) marshalOTenantUser2ᚕᚖexampleᚗcomᚋtenantdᚋgraphᚋmodelᚐTenantUserᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.TenantUser) graphql.Marshaler {
+	if list := lean.Rows(ec.OperationContext, sel, v, ec.writerOfTenantUser); list != nil {
+		return list
+	}
 	if v == nil {
 		return graphql.Null
 	}
@@ -1317,3 +1326,49 @@ func (ec *executionContext) marshalOTenantUser2ᚖexampleᚗcomᚋtenantdᚋgrap
 }
 
 // endregion ***************************** type.gotpl *****************************
+
+func (ec *executionContext) writerOfTenantUser(sel ast.SelectionSet) lean.Writer[*model.TenantUser] {
+	return lean.ObjectWriter(ec.OperationContext, sel, "TenantUser", func(field graphql.CollectedField) lean.Writer[*model.TenantUser] {
+		switch field.Name {
+		case "id":
+			return lean.Field(lean.ID, func(obj *model.TenantUser) int { return obj.ID })
+		case "tenantId":
+			return lean.Field(lean.ID, func(obj *model.TenantUser) int { return obj.TenantID })
+		case "userId":
+			return lean.Field(lean.ID, func(obj *model.TenantUser) int { return obj.UserID })
+		case "roleName":
+			return lean.Field(lean.String, func(obj *model.TenantUser) string { return obj.RoleName })
+		case "isActive":
+			return lean.Field(lean.Boolean, func(obj *model.TenantUser) bool { return obj.IsActive })
+		case "isAdmin":
+			return lean.Field(lean.Boolean, func(obj *model.TenantUser) bool { return obj.IsAdmin })
+		case "user":
+			return lean.Field(ec.writerOfUser(field.Selections), func(obj *model.TenantUser) *model.User { return obj.User })
+		case "createdAt":
+			return lean.Field(lean.Time, func(obj *model.TenantUser) time.Time { return obj.CreatedAt })
+		case "updatedAt":
+			return lean.Field(lean.Time, func(obj *model.TenantUser) time.Time { return obj.UpdatedAt })
+		}
+		return nil
+	})
+}
+
+func (ec *executionContext) writerOfTenantUserConnection(sel ast.SelectionSet) lean.Writer[*model.Connection[model.TenantUser]] {
+	return lean.ObjectWriter(ec.OperationContext, sel, "TenantUserConnection", func(field graphql.CollectedField) lean.Writer[*model.Connection[model.TenantUser]] {
+		switch field.Name {
+		}
+		return nil
+	})
+}
+
+func (ec *executionContext) writerOfTenantUserEdge(sel ast.SelectionSet) lean.Writer[*model.Edge[model.TenantUser]] {
+	return lean.ObjectWriter(ec.OperationContext, sel, "TenantUserEdge", func(field graphql.CollectedField) lean.Writer[*model.Edge[model.TenantUser]] {
+		switch field.Name {
+		case "cursor":
+			return lean.Field(lean.String, func(obj *model.Edge[model.TenantUser]) string { return obj.Cursor })
+		case "node":
+			return lean.Field(ec.writerOfTenantUser(field.Selections), func(obj *model.Edge[model.TenantUser]) *model.TenantUser { return obj.Node })
+		}
+		return nil
+	})
+}

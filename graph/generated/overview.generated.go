@@ -701,6 +701,9 @@ func (ec *executionContext) marshalNOverview2ᚖexampleᚗcomᚋtenantdᚋintern
 }
 
 func (ec *executionContext) marshalNSeatDay2ᚕᚖexampleᚗcomᚋtenantdᚋinternalᚋdirectoryᚋoverviewᚐDayᚄ(ctx context.Context, sel ast.SelectionSet, v []*overview.Day) graphql.Marshaler {
+	if list := lean.Rows(ec.OperationContext, sel, v, ec.writerOfSeatDay); list != nil {
+		return list
+	}
 	ret := lean.List(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
@@ -725,3 +728,51 @@ func (ec *executionContext) marshalNSeatDay2ᚖexampleᚗcomᚋtenantdᚋinterna
 }
 
 // endregion ***************************** type.gotpl *****************************
+
+func (ec *executionContext) writerOfMailRetries(sel ast.SelectionSet) lean.Writer[*overview.MailRetries] {
+	return lean.ObjectWriter(ec.OperationContext, sel, "MailRetries", func(field graphql.CollectedField) lean.Writer[*overview.MailRetries] {
+		switch field.Name {
+		case "count":
+			return lean.Field(lean.Int, func(obj *overview.MailRetries) int { return obj.Count })
+		case "since":
+			return lean.Field(lean.Pointer(lean.Time), func(obj *overview.MailRetries) *time.Time { return obj.Since })
+		}
+		return nil
+	})
+}
+
+func (ec *executionContext) writerOfOverview(sel ast.SelectionSet) lean.Writer[*overview.Overview] {
+	return lean.ObjectWriter(ec.OperationContext, sel, "Overview", func(field graphql.CollectedField) lean.Writer[*overview.Overview] {
+		switch field.Name {
+		case "tenantCount":
+			return lean.Field(lean.Int, func(obj *overview.Overview) int { return obj.TenantCount })
+		case "seatsUsed":
+			return lean.Field(lean.Int, func(obj *overview.Overview) int { return obj.SeatsUsed })
+		case "seatsReserved":
+			return lean.Field(lean.Int, func(obj *overview.Overview) int { return obj.SeatsReserved })
+		case "fullCount":
+			return lean.Field(lean.Int, func(obj *overview.Overview) int { return obj.FullCount })
+		case "overCount":
+			return lean.Field(lean.Int, func(obj *overview.Overview) int { return obj.OverCount })
+		}
+		return nil
+	})
+}
+
+func (ec *executionContext) writerOfSeatDay(sel ast.SelectionSet) lean.Writer[*overview.Day] {
+	return lean.ObjectWriter(ec.OperationContext, sel, "SeatDay", func(field graphql.CollectedField) lean.Writer[*overview.Day] {
+		switch field.Name {
+		case "day":
+			return lean.Field(lean.String, func(obj *overview.Day) string { return obj.Day })
+		case "countedAt":
+			return lean.Field(lean.Time, func(obj *overview.Day) time.Time { return obj.CountedAt })
+		case "tenantCount":
+			return lean.Field(lean.Int, func(obj *overview.Day) int { return obj.TenantCount })
+		case "seatsUsed":
+			return lean.Field(lean.Int, func(obj *overview.Day) int { return obj.SeatsUsed })
+		case "seatsReserved":
+			return lean.Field(lean.Int, func(obj *overview.Day) int { return obj.SeatsReserved })
+		}
+		return nil
+	})
+}

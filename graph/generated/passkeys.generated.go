@@ -194,6 +194,9 @@ func (ec *executionContext) _Passkey(ctx context.Context, sel ast.SelectionSet, 
 // region    ***************************** type.gotpl *****************************
 
 func (ec *executionContext) marshalNPasskey2ᚕᚖexampleᚗcomᚋtenantdᚋentᚐPasskeyᚄ(ctx context.Context, sel ast.SelectionSet, v []*ent.Passkey) graphql.Marshaler {
+	if list := lean.Rows(ec.OperationContext, sel, v, ec.writerOfPasskey); list != nil {
+		return list
+	}
 	ret := lean.List(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
@@ -225,3 +228,19 @@ func (ec *executionContext) marshalOPasskey2ᚖexampleᚗcomᚋtenantdᚋentᚐP
 }
 
 // endregion ***************************** type.gotpl *****************************
+
+func (ec *executionContext) writerOfPasskey(sel ast.SelectionSet) lean.Writer[*ent.Passkey] {
+	return lean.ObjectWriter(ec.OperationContext, sel, "Passkey", func(field graphql.CollectedField) lean.Writer[*ent.Passkey] {
+		switch field.Name {
+		case "id":
+			return lean.Field(lean.ID, func(obj *ent.Passkey) int { return obj.ID })
+		case "name":
+			return lean.Field(lean.String, func(obj *ent.Passkey) string { return obj.Name })
+		case "createdAt":
+			return lean.Field(lean.Time, func(obj *ent.Passkey) time.Time { return obj.CreatedAt })
+		case "lastUsedAt":
+			return lean.Field(lean.Pointer(lean.Time), func(obj *ent.Passkey) *time.Time { return obj.LastUsedAt })
+		}
+		return nil
+	})
+}

@@ -461,6 +461,9 @@ func (ec *executionContext) unmarshalNCreatePlanInput2exampleᚗcomᚋtenantdᚋ
 }
 
 func (ec *executionContext) marshalNPlan2ᚕᚖexampleᚗcomᚋtenantdᚋgraphᚋmodelᚐPlanᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.Plan) graphql.Marshaler {
+	if list := lean.Rows(ec.OperationContext, sel, v, ec.writerOfPlan); list != nil {
+		return list
+	}
 	ret := lean.List(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
@@ -505,3 +508,19 @@ func (ec *executionContext) marshalOPlan2ᚖexampleᚗcomᚋtenantdᚋgraphᚋmo
 }
 
 // endregion ***************************** type.gotpl *****************************
+
+func (ec *executionContext) writerOfPlan(sel ast.SelectionSet) lean.Writer[*model.Plan] {
+	return lean.ObjectWriter(ec.OperationContext, sel, "Plan", func(field graphql.CollectedField) lean.Writer[*model.Plan] {
+		switch field.Name {
+		case "id":
+			return lean.Field(lean.ID, func(obj *model.Plan) int { return obj.ID })
+		case "name":
+			return lean.Field(lean.String, func(obj *model.Plan) string { return obj.Name })
+		case "description":
+			return lean.Field(lean.Pointer(lean.String), func(obj *model.Plan) *string { return obj.Description })
+		case "maxUsers":
+			return lean.Field(lean.Int, func(obj *model.Plan) int { return obj.MaxUsers })
+		}
+		return nil
+	})
+}

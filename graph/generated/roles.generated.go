@@ -397,6 +397,9 @@ func (ec *executionContext) unmarshalNCreateRoleInput2exampleᚗcomᚋtenantdᚋ
 }
 
 func (ec *executionContext) marshalNRole2ᚕᚖexampleᚗcomᚋtenantdᚋinternalᚋdbᚋtenantschemaᚐRoleᚄ(ctx context.Context, sel ast.SelectionSet, v []*tenantschema.Role) graphql.Marshaler {
+	if list := lean.Rows(ec.OperationContext, sel, v, ec.writerOfRole); list != nil {
+		return list
+	}
 	ret := lean.List(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
@@ -441,3 +444,15 @@ func (ec *executionContext) marshalORole2ᚖexampleᚗcomᚋtenantdᚋinternal�
 }
 
 // endregion ***************************** type.gotpl *****************************
+
+func (ec *executionContext) writerOfRole(sel ast.SelectionSet) lean.Writer[*tenantschema.Role] {
+	return lean.ObjectWriter(ec.OperationContext, sel, "Role", func(field graphql.CollectedField) lean.Writer[*tenantschema.Role] {
+		switch field.Name {
+		case "name":
+			return lean.Field(lean.String, func(obj *tenantschema.Role) string { return obj.Name })
+		case "description":
+			return lean.Field(lean.Pointer(lean.String), func(obj *tenantschema.Role) *string { return obj.Description })
+		}
+		return nil
+	})
+}

@@ -1184,3 +1184,81 @@ func (ec *executionContext) marshalOWithoutPassword2ᚖexampleᚗcomᚋtenantd�
 }
 
 // endregion ***************************** type.gotpl *****************************
+
+func (ec *executionContext) writerOfImportChange(sel ast.SelectionSet) lean.Writer[*roster.Change] {
+	return lean.ObjectWriter(ec.OperationContext, sel, "ImportChange", func(field graphql.CollectedField) lean.Writer[*roster.Change] {
+		switch field.Name {
+		case "line":
+			return lean.Field(lean.Int, func(obj *roster.Change) int { return obj.Line })
+		case "email":
+			return lean.Field(lean.String, func(obj *roster.Change) string { return obj.Email })
+		}
+		return nil
+	})
+}
+
+func (ec *executionContext) writerOfImportColumn(sel ast.SelectionSet) lean.Writer[*roster.Column] {
+	return lean.ObjectWriter(ec.OperationContext, sel, "ImportColumn", func(field graphql.CollectedField) lean.Writer[*roster.Column] {
+		switch field.Name {
+		case "heading":
+			return lean.Field(lean.String, func(obj *roster.Column) string { return obj.Heading })
+		case "field":
+			return lean.Field(lean.Pointer(lean.String), func(obj *roster.Column) *string { return obj.Field })
+		case "needsChoice":
+			return lean.Field(lean.Boolean, func(obj *roster.Column) bool { return obj.NeedsChoice })
+		}
+		return nil
+	})
+}
+
+func (ec *executionContext) writerOfImportFieldChange(sel ast.SelectionSet) lean.Writer[*roster.FieldChange] {
+	return lean.ObjectWriter(ec.OperationContext, sel, "ImportFieldChange", func(field graphql.CollectedField) lean.Writer[*roster.FieldChange] {
+		switch field.Name {
+		case "field":
+			return lean.Field(lean.String, func(obj *roster.FieldChange) string { return obj.Field })
+		case "from":
+			return lean.Field(lean.Pointer(lean.String), func(obj *roster.FieldChange) *string { return obj.From })
+		case "to":
+			return lean.Field(lean.String, func(obj *roster.FieldChange) string { return obj.To })
+		case "otherTenants":
+			return lean.Field(lean.Int, func(obj *roster.FieldChange) int { return obj.OtherTenants })
+		}
+		return nil
+	})
+}
+
+func (ec *executionContext) writerOfImportProblem(sel ast.SelectionSet) lean.Writer[*roster.Problem] {
+	return lean.ObjectWriter(ec.OperationContext, sel, "ImportProblem", func(field graphql.CollectedField) lean.Writer[*roster.Problem] {
+		switch field.Name {
+		case "line":
+			return lean.Field(lean.Pointer(lean.Int), func(obj *roster.Problem) *int { return obj.Line })
+		case "field":
+			return lean.Field(lean.Pointer(lean.String), func(obj *roster.Problem) *string { return obj.Field })
+		case "code":
+			return lean.Field(lean.String, func(obj *roster.Problem) string { return obj.Code })
+		case "message":
+			return lean.Field(lean.String, func(obj *roster.Problem) string { return obj.Message })
+		}
+		return nil
+	})
+}
+
+func (ec *executionContext) writerOfImportReport(sel ast.SelectionSet) lean.Writer[*roster.Report] {
+	return lean.ObjectWriter(ec.OperationContext, sel, "ImportReport", func(field graphql.CollectedField) lean.Writer[*roster.Report] {
+		switch field.Name {
+		case "applied":
+			return lean.Field(lean.Boolean, func(obj *roster.Report) bool { return obj.Applied })
+		case "assigned":
+			return lean.Field(lean.Int, func(obj *roster.Report) int { return obj.Assigned })
+		case "invited":
+			return lean.Field(lean.Int, func(obj *roster.Report) int { return obj.Invited })
+		case "updated":
+			return lean.Field(lean.Int, func(obj *roster.Report) int { return obj.Updated })
+		case "unchanged":
+			return lean.Field(lean.Int, func(obj *roster.Report) int { return obj.Unchanged })
+		case "fingerprint":
+			return lean.Field(lean.Pointer(lean.String), func(obj *roster.Report) *string { return obj.Fingerprint })
+		}
+		return nil
+	})
+}

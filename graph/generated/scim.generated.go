@@ -627,6 +627,9 @@ func (ec *executionContext) _ScimUser(ctx context.Context, sel ast.SelectionSet,
 // region    ***************************** type.gotpl *****************************
 
 func (ec *executionContext) marshalNScimRefusal2ᚕᚖexampleᚗcomᚋtenantdᚋinternalᚋdirectoryᚋprovisioningᚐRefusalᚄ(ctx context.Context, sel ast.SelectionSet, v []*provisioning.Refusal) graphql.Marshaler {
+	if list := lean.Rows(ec.OperationContext, sel, v, ec.writerOfScimRefusal); list != nil {
+		return list
+	}
 	ret := lean.List(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
@@ -651,6 +654,9 @@ func (ec *executionContext) marshalNScimRefusal2ᚖexampleᚗcomᚋtenantdᚋint
 }
 
 func (ec *executionContext) marshalNScimToken2ᚕᚖexampleᚗcomᚋtenantdᚋentᚐScimTokenᚄ(ctx context.Context, sel ast.SelectionSet, v []*ent.ScimToken) graphql.Marshaler {
+	if list := lean.Rows(ec.OperationContext, sel, v, ec.writerOfScimToken); list != nil {
+		return list
+	}
 	ret := lean.List(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
@@ -689,3 +695,65 @@ func (ec *executionContext) marshalOScimUser2ᚖexampleᚗcomᚋtenantdᚋintern
 }
 
 // endregion ***************************** type.gotpl *****************************
+
+func (ec *executionContext) writerOfNewScimToken(sel ast.SelectionSet) lean.Writer[*model.NewScimToken] {
+	return lean.ObjectWriter(ec.OperationContext, sel, "NewScimToken", func(field graphql.CollectedField) lean.Writer[*model.NewScimToken] {
+		switch field.Name {
+		case "scimToken":
+			return lean.Field(ec.writerOfScimToken(field.Selections), func(obj *model.NewScimToken) *ent.ScimToken { return obj.ScimToken })
+		case "secret":
+			return lean.Field(lean.String, func(obj *model.NewScimToken) string { return obj.Secret })
+		}
+		return nil
+	})
+}
+
+func (ec *executionContext) writerOfScimRefusal(sel ast.SelectionSet) lean.Writer[*provisioning.Refusal] {
+	return lean.ObjectWriter(ec.OperationContext, sel, "ScimRefusal", func(field graphql.CollectedField) lean.Writer[*provisioning.Refusal] {
+		switch field.Name {
+		case "id":
+			return lean.Field(lean.ID, func(obj *provisioning.Refusal) int { return obj.ID })
+		case "at":
+			return lean.Field(lean.Time, func(obj *provisioning.Refusal) time.Time { return obj.At })
+		case "request":
+			return lean.Field(lean.String, func(obj *provisioning.Refusal) string { return obj.Request })
+		case "status":
+			return lean.Field(lean.Int, func(obj *provisioning.Refusal) int { return obj.Status })
+		case "detail":
+			return lean.Field(lean.String, func(obj *provisioning.Refusal) string { return obj.Detail })
+		case "userName":
+			return lean.Field(lean.Pointer(lean.String), func(obj *provisioning.Refusal) *string { return obj.UserName })
+		}
+		return nil
+	})
+}
+
+func (ec *executionContext) writerOfScimToken(sel ast.SelectionSet) lean.Writer[*ent.ScimToken] {
+	return lean.ObjectWriter(ec.OperationContext, sel, "ScimToken", func(field graphql.CollectedField) lean.Writer[*ent.ScimToken] {
+		switch field.Name {
+		case "id":
+			return lean.Field(lean.ID, func(obj *ent.ScimToken) int { return obj.ID })
+		case "name":
+			return lean.Field(lean.String, func(obj *ent.ScimToken) string { return obj.Name })
+		case "createdAt":
+			return lean.Field(lean.Time, func(obj *ent.ScimToken) time.Time { return obj.CreatedAt })
+		case "lastUsedAt":
+			return lean.Field(lean.Pointer(lean.Time), func(obj *ent.ScimToken) *time.Time { return obj.LastUsedAt })
+		}
+		return nil
+	})
+}
+
+func (ec *executionContext) writerOfScimUser(sel ast.SelectionSet) lean.Writer[*provisioning.Managed] {
+	return lean.ObjectWriter(ec.OperationContext, sel, "ScimUser", func(field graphql.CollectedField) lean.Writer[*provisioning.Managed] {
+		switch field.Name {
+		case "userName":
+			return lean.Field(lean.String, func(obj *provisioning.Managed) string { return obj.UserName })
+		case "email":
+			return lean.Field(lean.Pointer(lean.String), func(obj *provisioning.Managed) *string { return obj.Email })
+		case "isActive":
+			return lean.Field(lean.Boolean, func(obj *provisioning.Managed) bool { return obj.IsActive })
+		}
+		return nil
+	})
+}

@@ -405,6 +405,9 @@ func (ec *executionContext) _Session(ctx context.Context, sel ast.SelectionSet, 
 // region    ***************************** type.gotpl *****************************
 
 func (ec *executionContext) marshalNSession2ᚕᚖexampleᚗcomᚋtenantdᚋentᚐSignInSessionᚄ(ctx context.Context, sel ast.SelectionSet, v []*ent.SignInSession) graphql.Marshaler {
+	if list := lean.Rows(ec.OperationContext, sel, v, ec.writerOfSession); list != nil {
+		return list
+	}
 	ret := lean.List(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
@@ -441,3 +444,23 @@ func (ec *executionContext) marshalOSession2ᚖexampleᚗcomᚋtenantdᚋentᚐS
 }
 
 // endregion ***************************** type.gotpl *****************************
+
+func (ec *executionContext) writerOfSession(sel ast.SelectionSet) lean.Writer[*ent.SignInSession] {
+	return lean.ObjectWriter(ec.OperationContext, sel, "Session", func(field graphql.CollectedField) lean.Writer[*ent.SignInSession] {
+		switch field.Name {
+		case "id":
+			return lean.Field(lean.String, func(obj *ent.SignInSession) string { return obj.ID })
+		case "tenantId":
+			return lean.Field(lean.Pointer(lean.ID), func(obj *ent.SignInSession) *int { return obj.TenantID })
+		case "address":
+			return lean.Field(lean.Pointer(lean.String), func(obj *ent.SignInSession) *string { return obj.Address })
+		case "userAgent":
+			return lean.Field(lean.Pointer(lean.String), func(obj *ent.SignInSession) *string { return obj.UserAgent })
+		case "createdAt":
+			return lean.Field(lean.Pointer(lean.Time), func(obj *ent.SignInSession) *time.Time { return obj.CreatedAt })
+		case "expiresAt":
+			return lean.Field(lean.Time, func(obj *ent.SignInSession) time.Time { return obj.ExpiresAt })
+		}
+		return nil
+	})
+}

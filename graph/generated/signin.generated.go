@@ -274,3 +274,29 @@ func (ec *executionContext) marshalOTenantToken2ᚖexampleᚗcomᚋtenantdᚋint
 }
 
 // endregion ***************************** type.gotpl *****************************
+
+func (ec *executionContext) writerOfLogin(sel ast.SelectionSet) lean.Writer[*model.Login] {
+	return lean.ObjectWriter(ec.OperationContext, sel, "Login", func(field graphql.CollectedField) lean.Writer[*model.Login] {
+		switch field.Name {
+		case "accessToken":
+			return lean.Field(lean.String, func(obj *model.Login) string { return obj.AccessToken })
+		case "expiresAt":
+			return lean.Field(lean.Time, func(obj *model.Login) time.Time { return obj.ExpiresAt })
+		case "user":
+			return lean.Field(ec.writerOfUser(field.Selections), func(obj *model.Login) *model.User { return obj.User })
+		}
+		return nil
+	})
+}
+
+func (ec *executionContext) writerOfTenantToken(sel ast.SelectionSet) lean.Writer[*token.Token] {
+	return lean.ObjectWriter(ec.OperationContext, sel, "TenantToken", func(field graphql.CollectedField) lean.Writer[*token.Token] {
+		switch field.Name {
+		case "accessToken":
+			return lean.Field(lean.String, func(obj *token.Token) string { return obj.AccessToken })
+		case "expiresAt":
+			return lean.Field(lean.Time, func(obj *token.Token) time.Time { return obj.ExpiresAt })
+		}
+		return nil
+	})
+}

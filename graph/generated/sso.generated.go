@@ -996,6 +996,9 @@ func (ec *executionContext) _SingleSignOnRedirect(ctx context.Context, sel ast.S
 // region    ***************************** type.gotpl *****************************
 
 func (ec *executionContext) marshalNIdentity2ᚕᚖexampleᚗcomᚋtenantdᚋgraphᚋmodelᚐIdentityᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.Identity) graphql.Marshaler {
+	if list := lean.Rows(ec.OperationContext, sel, v, ec.writerOfIdentity); list != nil {
+		return list
+	}
 	ret := lean.List(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
@@ -1071,3 +1074,77 @@ func (ec *executionContext) marshalOSingleSignOnRedirect2ᚖexampleᚗcomᚋtena
 }
 
 // endregion ***************************** type.gotpl *****************************
+
+func (ec *executionContext) writerOfIdentity(sel ast.SelectionSet) lean.Writer[*model.Identity] {
+	return lean.ObjectWriter(ec.OperationContext, sel, "Identity", func(field graphql.CollectedField) lean.Writer[*model.Identity] {
+		switch field.Name {
+		case "id":
+			return lean.Field(lean.ID, func(obj *model.Identity) int { return obj.ID })
+		case "provider":
+			return lean.Field(ec.writerOfIdentityProvider(field.Selections), func(obj *model.Identity) *ent.IdentityProvider { return obj.Provider })
+		case "subject":
+			return lean.Field(lean.String, func(obj *model.Identity) string { return obj.Subject })
+		case "createdAt":
+			return lean.Field(lean.Time, func(obj *model.Identity) time.Time { return obj.CreatedAt })
+		}
+		return nil
+	})
+}
+
+func (ec *executionContext) writerOfIdentityProvider(sel ast.SelectionSet) lean.Writer[*ent.IdentityProvider] {
+	return lean.ObjectWriter(ec.OperationContext, sel, "IdentityProvider", func(field graphql.CollectedField) lean.Writer[*ent.IdentityProvider] {
+		switch field.Name {
+		case "id":
+			return lean.Field(lean.ID, func(obj *ent.IdentityProvider) int { return obj.ID })
+		case "tenantId":
+			return lean.Field(lean.Pointer(lean.ID), func(obj *ent.IdentityProvider) *int { return obj.TenantID })
+		case "issuer":
+			return lean.Field(lean.String, func(obj *ent.IdentityProvider) string { return obj.Issuer })
+		case "clientId":
+			return lean.Field(lean.String, func(obj *ent.IdentityProvider) string { return obj.ClientID })
+		case "enforcesSecondFactor":
+			return lean.Field(lean.Boolean, func(obj *ent.IdentityProvider) bool { return obj.EnforcesSecondFactor })
+		case "allowsJoining":
+			return lean.Field(lean.Boolean, func(obj *ent.IdentityProvider) bool { return obj.AllowsJoining })
+		case "createdAt":
+			return lean.Field(lean.Time, func(obj *ent.IdentityProvider) time.Time { return obj.CreatedAt })
+		}
+		return nil
+	})
+}
+
+func (ec *executionContext) writerOfSingleSignOn(sel ast.SelectionSet) lean.Writer[*model.SingleSignOn] {
+	return lean.ObjectWriter(ec.OperationContext, sel, "SingleSignOn", func(field graphql.CollectedField) lean.Writer[*model.SingleSignOn] {
+		switch field.Name {
+		case "redirectUri":
+			return lean.Field(lean.String, func(obj *model.SingleSignOn) string { return obj.RedirectURI })
+		case "provider":
+			return lean.Field(lean.OrNull(ec.writerOfIdentityProvider(field.Selections)), func(obj *model.SingleSignOn) *ent.IdentityProvider { return obj.Provider })
+		}
+		return nil
+	})
+}
+
+func (ec *executionContext) writerOfSingleSignOnOffer(sel ast.SelectionSet) lean.Writer[*sso.Offer] {
+	return lean.ObjectWriter(ec.OperationContext, sel, "SingleSignOnOffer", func(field graphql.CollectedField) lean.Writer[*sso.Offer] {
+		switch field.Name {
+		case "forOperators":
+			return lean.Field(lean.Boolean, func(obj *sso.Offer) bool { return obj.ForOperators })
+		case "forTenants":
+			return lean.Field(lean.Boolean, func(obj *sso.Offer) bool { return obj.ForTenants })
+		}
+		return nil
+	})
+}
+
+func (ec *executionContext) writerOfSingleSignOnRedirect(sel ast.SelectionSet) lean.Writer[*sso.Redirect] {
+	return lean.ObjectWriter(ec.OperationContext, sel, "SingleSignOnRedirect", func(field graphql.CollectedField) lean.Writer[*sso.Redirect] {
+		switch field.Name {
+		case "url":
+			return lean.Field(lean.String, func(obj *sso.Redirect) string { return obj.URL })
+		case "returnTo":
+			return lean.Field(lean.String, func(obj *sso.Redirect) string { return obj.ReturnTo })
+		}
+		return nil
+	})
+}

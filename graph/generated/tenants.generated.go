@@ -1929,6 +1929,9 @@ func (ec *executionContext) marshalNSeats2ᚖexampleᚗcomᚋtenantdᚋinternal�
 }
 
 func (ec *executionContext) marshalNTenant2ᚕᚖexampleᚗcomᚋtenantdᚋgraphᚋmodelᚐTenantᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.Tenant) graphql.Marshaler {
+	if list := lean.Rows(ec.OperationContext, sel, v, ec.writerOfTenant); list != nil {
+		return list
+	}
 	ret := lean.List(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
@@ -1961,6 +1964,9 @@ func (ec *executionContext) marshalNTenantConnection2ᚖexampleᚗcomᚋtenantd�
 }
 
 func (ec *executionContext) marshalNTenantEdge2ᚕᚖexampleᚗcomᚋtenantdᚋgraphᚋmodelᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.Edge[model.Tenant]) graphql.Marshaler {
+	if list := lean.Rows(ec.OperationContext, sel, v, ec.writerOfTenantEdge); list != nil {
+		return list
+	}
 	ret := lean.List(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
@@ -2055,3 +2061,67 @@ func (ec *executionContext) unmarshalOTenantOrder2ᚖexampleᚗcomᚋtenantdᚋi
 }
 
 // endregion ***************************** type.gotpl *****************************
+
+func (ec *executionContext) writerOfSeats(sel ast.SelectionSet) lean.Writer[*seats.Seats] {
+	return lean.ObjectWriter(ec.OperationContext, sel, "Seats", func(field graphql.CollectedField) lean.Writer[*seats.Seats] {
+		switch field.Name {
+		case "limit":
+			return lean.Field(lean.Int, func(obj *seats.Seats) int { return obj.Limit })
+		case "used":
+			return lean.Field(lean.Int, func(obj *seats.Seats) int { return obj.Used })
+		case "reserved":
+			return lean.Field(lean.Int, func(obj *seats.Seats) int { return obj.Reserved })
+		}
+		return nil
+	})
+}
+
+func (ec *executionContext) writerOfTenant(sel ast.SelectionSet) lean.Writer[*model.Tenant] {
+	return lean.ObjectWriter(ec.OperationContext, sel, "Tenant", func(field graphql.CollectedField) lean.Writer[*model.Tenant] {
+		switch field.Name {
+		case "id":
+			return lean.Field(lean.ID, func(obj *model.Tenant) int { return obj.ID })
+		case "name":
+			return lean.Field(lean.String, func(obj *model.Tenant) string { return obj.Name })
+		case "slug":
+			return lean.Field(lean.String, func(obj *model.Tenant) string { return obj.Slug })
+		case "schemaName":
+			return lean.Field(lean.String, func(obj *model.Tenant) string { return obj.SchemaName })
+		case "isActive":
+			return lean.Field(lean.Boolean, func(obj *model.Tenant) bool { return obj.IsActive })
+		case "maxUsersOverride":
+			return lean.Field(lean.Pointer(lean.Int), func(obj *model.Tenant) *int { return obj.MaxUsersOverride })
+		case "defaultRoleName":
+			return lean.Field(lean.Pointer(lean.String), func(obj *model.Tenant) *string { return obj.DefaultRoleName })
+		case "createdAt":
+			return lean.Field(lean.Time, func(obj *model.Tenant) time.Time { return obj.CreatedAt })
+		case "updatedAt":
+			return lean.Field(lean.Time, func(obj *model.Tenant) time.Time { return obj.UpdatedAt })
+		case "requiresSecondFactor":
+			return lean.Field(lean.Boolean, func(obj *model.Tenant) bool { return obj.RequiresSecondFactor })
+		case "requiresSingleSignOn":
+			return lean.Field(lean.Boolean, func(obj *model.Tenant) bool { return obj.RequiresSingleSignOn })
+		}
+		return nil
+	})
+}
+
+func (ec *executionContext) writerOfTenantConnection(sel ast.SelectionSet) lean.Writer[*model.Connection[model.Tenant]] {
+	return lean.ObjectWriter(ec.OperationContext, sel, "TenantConnection", func(field graphql.CollectedField) lean.Writer[*model.Connection[model.Tenant]] {
+		switch field.Name {
+		}
+		return nil
+	})
+}
+
+func (ec *executionContext) writerOfTenantEdge(sel ast.SelectionSet) lean.Writer[*model.Edge[model.Tenant]] {
+	return lean.ObjectWriter(ec.OperationContext, sel, "TenantEdge", func(field graphql.CollectedField) lean.Writer[*model.Edge[model.Tenant]] {
+		switch field.Name {
+		case "cursor":
+			return lean.Field(lean.String, func(obj *model.Edge[model.Tenant]) string { return obj.Cursor })
+		case "node":
+			return lean.Field(ec.writerOfTenant(field.Selections), func(obj *model.Edge[model.Tenant]) *model.Tenant { return obj.Node })
+		}
+		return nil
+	})
+}

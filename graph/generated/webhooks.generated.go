@@ -1653,6 +1653,9 @@ func (ec *executionContext) unmarshalNUpdateWebhookInput2exampleᚗcomᚋtenantd
 }
 
 func (ec *executionContext) marshalNWebhook2ᚕᚖexampleᚗcomᚋtenantdᚋgraphᚋmodelᚐWebhookᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.Webhook) graphql.Marshaler {
+	if list := lean.Rows(ec.OperationContext, sel, v, ec.writerOfWebhook); list != nil {
+		return list
+	}
 	ret := lean.List(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
@@ -1677,6 +1680,9 @@ func (ec *executionContext) marshalNWebhook2ᚖexampleᚗcomᚋtenantdᚋgraph�
 }
 
 func (ec *executionContext) marshalNWebhookAttempt2ᚕᚖexampleᚗcomᚋtenantdᚋinternalᚋdeliveryᚋwebhooksᚐAttemptᚄ(ctx context.Context, sel ast.SelectionSet, v []*webhooks.Attempt) graphql.Marshaler {
+	if list := lean.Rows(ec.OperationContext, sel, v, ec.writerOfWebhookAttempt); list != nil {
+		return list
+	}
 	ret := lean.List(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
@@ -1701,6 +1707,9 @@ func (ec *executionContext) marshalNWebhookAttempt2ᚖexampleᚗcomᚋtenantdᚋ
 }
 
 func (ec *executionContext) marshalNWebhookDelivery2ᚕᚖexampleᚗcomᚋtenantdᚋentᚐWebhookDeliveryᚄ(ctx context.Context, sel ast.SelectionSet, v []*ent.WebhookDelivery) graphql.Marshaler {
+	if list := lean.Rows(ec.OperationContext, sel, v, ec.writerOfWebhookDelivery); list != nil {
+		return list
+	}
 	ret := lean.List(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
@@ -1733,6 +1742,9 @@ func (ec *executionContext) marshalNWebhookDeliveryConnection2ᚖexampleᚗcom�
 }
 
 func (ec *executionContext) marshalNWebhookDeliveryEdge2ᚕᚖexampleᚗcomᚋtenantdᚋgraphᚋmodelᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.Edge[ent.WebhookDelivery]) graphql.Marshaler {
+	if list := lean.Rows(ec.OperationContext, sel, v, ec.writerOfWebhookDeliveryEdge); list != nil {
+		return list
+	}
 	ret := lean.List(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
@@ -1843,3 +1855,89 @@ func (ec *executionContext) marshalOWebhookDeliveryStatus2ᚖexampleᚗcomᚋten
 }
 
 // endregion ***************************** type.gotpl *****************************
+
+func (ec *executionContext) writerOfNewWebhook(sel ast.SelectionSet) lean.Writer[*model.NewWebhook] {
+	return lean.ObjectWriter(ec.OperationContext, sel, "NewWebhook", func(field graphql.CollectedField) lean.Writer[*model.NewWebhook] {
+		switch field.Name {
+		case "webhook":
+			return lean.Field(ec.writerOfWebhook(field.Selections), func(obj *model.NewWebhook) *model.Webhook { return obj.Webhook })
+		case "secret":
+			return lean.Field(lean.String, func(obj *model.NewWebhook) string { return obj.Secret })
+		}
+		return nil
+	})
+}
+
+func (ec *executionContext) writerOfWebhook(sel ast.SelectionSet) lean.Writer[*model.Webhook] {
+	return lean.ObjectWriter(ec.OperationContext, sel, "Webhook", func(field graphql.CollectedField) lean.Writer[*model.Webhook] {
+		switch field.Name {
+		case "id":
+			return lean.Field(lean.ID, func(obj *model.Webhook) int { return obj.ID })
+		case "description":
+			return lean.Field(lean.Pointer(lean.String), func(obj *model.Webhook) *string { return obj.Description })
+		case "tenantId":
+			return lean.Field(lean.Pointer(lean.ID), func(obj *model.Webhook) *int { return obj.TenantID })
+		case "isActive":
+			return lean.Field(lean.Boolean, func(obj *model.Webhook) bool { return obj.IsActive })
+		case "goneAt":
+			return lean.Field(lean.Pointer(lean.Time), func(obj *model.Webhook) *time.Time { return obj.GoneAt })
+		case "createdAt":
+			return lean.Field(lean.Time, func(obj *model.Webhook) time.Time { return obj.CreatedAt })
+		}
+		return nil
+	})
+}
+
+func (ec *executionContext) writerOfWebhookAttempt(sel ast.SelectionSet) lean.Writer[*webhooks.Attempt] {
+	return lean.ObjectWriter(ec.OperationContext, sel, "WebhookAttempt", func(field graphql.CollectedField) lean.Writer[*webhooks.Attempt] {
+		switch field.Name {
+		case "at":
+			return lean.Field(lean.Time, func(obj *webhooks.Attempt) time.Time { return obj.At })
+		case "durationMs":
+			return lean.Field(lean.Int, func(obj *webhooks.Attempt) int { return obj.DurationMs })
+		case "statusCode":
+			return lean.Field(lean.Pointer(lean.Int), func(obj *webhooks.Attempt) *int { return obj.StatusCode })
+		case "error":
+			return lean.Field(lean.Pointer(lean.String), func(obj *webhooks.Attempt) *string { return obj.Error })
+		}
+		return nil
+	})
+}
+
+func (ec *executionContext) writerOfWebhookDelivery(sel ast.SelectionSet) lean.Writer[*ent.WebhookDelivery] {
+	return lean.ObjectWriter(ec.OperationContext, sel, "WebhookDelivery", func(field graphql.CollectedField) lean.Writer[*ent.WebhookDelivery] {
+		switch field.Name {
+		case "id":
+			return lean.Field(lean.ID, func(obj *ent.WebhookDelivery) int { return obj.ID })
+		case "messageId":
+			return lean.Field(lean.String, func(obj *ent.WebhookDelivery) string { return obj.MessageID })
+		case "action":
+			return lean.Field(lean.String, func(obj *ent.WebhookDelivery) string { return obj.Action })
+		case "nextAttemptAt":
+			return lean.Field(lean.Pointer(lean.Time), func(obj *ent.WebhookDelivery) *time.Time { return obj.NextAt })
+		case "createdAt":
+			return lean.Field(lean.Time, func(obj *ent.WebhookDelivery) time.Time { return obj.CreatedAt })
+		}
+		return nil
+	})
+}
+
+func (ec *executionContext) writerOfWebhookDeliveryConnection(sel ast.SelectionSet) lean.Writer[*model.Connection[ent.WebhookDelivery]] {
+	return lean.ObjectWriter(ec.OperationContext, sel, "WebhookDeliveryConnection", func(field graphql.CollectedField) lean.Writer[*model.Connection[ent.WebhookDelivery]] {
+		switch field.Name {
+		}
+		return nil
+	})
+}
+
+func (ec *executionContext) writerOfWebhookDeliveryEdge(sel ast.SelectionSet) lean.Writer[*model.Edge[ent.WebhookDelivery]] {
+	return lean.ObjectWriter(ec.OperationContext, sel, "WebhookDeliveryEdge", func(field graphql.CollectedField) lean.Writer[*model.Edge[ent.WebhookDelivery]] {
+		switch field.Name {
+		case "cursor":
+			return lean.Field(lean.String, func(obj *model.Edge[ent.WebhookDelivery]) string { return obj.Cursor })
+		case "node":
+			return lean.Field(ec.writerOfWebhookDelivery(field.Selections), func(obj *model.Edge[ent.WebhookDelivery]) *ent.WebhookDelivery { return obj.Node })
+		}
+		return nil
+	})
+}

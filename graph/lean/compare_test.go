@@ -2,6 +2,7 @@ package lean_test
 
 import (
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -40,6 +41,25 @@ func TestEveryQueryAnswersAsStockDoesForEveryCaller(t *testing.T) {
 		op.send(anonymous.WithToken(rows.member), rows.values)
 		op.send(anonymous, rows.values)
 	}
+}
+
+// One field with a resolver keeps a whole list from [lean.Rows], so here each is asked for alone.
+func TestEachScalarInAListAnswersAsStockDoes(t *testing.T) {
+	env := apitest.New(t)
+	rows := newSample(t, env)
+	superuser, seen := comparing(t, env.App.Handler()).WithToken(rows.superuser), map[*ast.FieldDefinition]bool{}
+	for depth := range 3 {
+		for _, field := range schema.Query.Fields {
+			if strings.HasPrefix(field.Name, "__") {
+				continue
+			}
+			for _, selection := range leavesInLists(field.Type, depth+1, false, seen) {
+				op := operationOn(t, schema.Query, field, selection)
+				assertObject(t, op, op.send(superuser, rows.values))
+			}
+		}
+	}
+	require.True(t, seen[schema.Types["User"].Fields.ForName("fullName")])
 }
 
 func TestEveryMutationAnswersAsStockDoes(t *testing.T) {

@@ -81,13 +81,30 @@ func DeferredGroup(ctx context.Context) graphql.DeferredGroup {
 	return graphql.DeferredGroup{}
 }
 
-const directKey = "lean.direct"
+// Unwatched says which of an operation's inner fields no middleware needs to see. Those that are struct fields
+// are then read directly, with no field context.
+type Unwatched int
 
-// AllowDirect declares that no middleware needs to see the operation's scalars. A scalar that is a struct field
-// is then read directly, with no field context. Unless this is called, every field is intercepted.
-func AllowDirect(operation *graphql.OperationContext) { operation.Stats.SetExtension(directKey, true) }
+// Unless [SetUnwatched] says otherwise, every field is intercepted.
+const (
+	NoFields Unwatched = iota
+	Scalars
+	AllFields
+)
 
-// Direct reports whether scalars may be read directly, as [AllowDirect] declares.
-func Direct(operation *graphql.OperationContext) bool {
-	return !stock.Load() && operation.Stats.GetExtension(directKey) != nil
+const unwatchedKey = "lean.unwatched"
+
+// SetUnwatched is for an operation that is about to run.
+func SetUnwatched(operation *graphql.OperationContext, fields Unwatched) {
+	operation.Stats.SetExtension(unwatchedKey, fields)
 }
+
+func unwatchedIn(operation *graphql.OperationContext) Unwatched {
+	if fields, set := operation.Stats.GetExtension(unwatchedKey).(Unwatched); set && !stock.Load() {
+		return fields
+	}
+	return NoFields
+}
+
+// Direct reports whether scalars may be read directly.
+func Direct(operation *graphql.OperationContext) bool { return unwatchedIn(operation) != NoFields }

@@ -79,23 +79,45 @@ func fullOperations(t *testing.T) (all []operation) {
 			if strings.HasPrefix(field.Name, "__") {
 				continue
 			}
-			var variables, arguments string
-			for _, argument := range field.Arguments {
-				variables += fmt.Sprintf("$%s: %s ", argument.Name, argument.Type)
-				arguments += fmt.Sprintf("%[1]s: $%[1]s ", argument.Name)
-			}
-			if arguments != "" {
-				variables, arguments = "("+variables+")", "("+arguments+")"
-			}
 			depth := 3
 			if field.Name == "tenantUsers" {
 				depth = 2 // A third would be over the cost limit. assignUser returns the same type.
 			}
-			text := fmt.Sprintf("%s %s %s { %[2]s%[4]s %s }", strings.ToLower(root.Name), field.Name, variables, arguments, allFields(field.Type, depth))
-			all = append(all, operation{parse(t, text).Operations[0], text})
+			all = append(all, operationOn(t, root, field, allFields(field.Type, depth)))
 		}
 	}
 	return all
+}
+
+// operationOn takes a variable for each of the root field's arguments.
+func operationOn(t *testing.T, root *ast.Definition, field *ast.FieldDefinition, selection string) operation {
+	t.Helper()
+	var variables, arguments string
+	for _, argument := range field.Arguments {
+		variables += fmt.Sprintf("$%s: %s ", argument.Name, argument.Type)
+		arguments += fmt.Sprintf("%[1]s: $%[1]s ", argument.Name)
+	}
+	if arguments != "" {
+		variables, arguments = "("+variables+")", "("+arguments+")"
+	}
+	text := fmt.Sprintf("%s %s %s { %[2]s%[4]s %s }", strings.ToLower(root.Name), field.Name, variables, arguments, selection)
+	return operation{parse(t, text).Operations[0], text}
+}
+
+// leavesInLists returns a selection for each scalar that is inside a list of objects, at most this deep. It
+// leaves out the fields that are in seen, and adds the others to it.
+func leavesInLists(of *ast.Type, depth int, inList bool, seen map[*ast.FieldDefinition]bool) (selections []string) {
+	inList = inList || of.Elem != nil
+	for _, field := range schema.Types[of.Name()].Fields {
+		if isLeaf := schema.Types[field.Type.Name()].IsLeafType(); isLeaf && inList && !seen[field] {
+			seen[field], selections = true, append(selections, " { "+field.Name+" }")
+		} else if !isLeaf && depth > 1 {
+			for _, inner := range leavesInLists(field.Type, depth-1, inList, seen) {
+				selections = append(selections, " { "+field.Name+inner+" }")
+			}
+		}
+	}
+	return selections
 }
 
 func allFields(of *ast.Type, depth int) string {

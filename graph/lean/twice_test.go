@@ -87,7 +87,7 @@ func (replay) Validate(graphql.ExecutableSchema) error { return nil }
 
 func (r replay) InterceptOperation(ctx context.Context, next graphql.OperationHandler) graphql.ResponseHandler {
 	operation := graphql.GetOperationContext(ctx)
-	lean.AllowDirect(operation)
+	lean.SetUnwatched(operation, lean.AllFields)
 	// The fields of a result may depend on who asks, so both executions have the caller of the first.
 	recorded := ctx.Value(recordingKey{}).(*recording)
 	if !recorded.made {

@@ -4,6 +4,7 @@ package main
 
 import (
 	"bytes"
+	"errors"
 	"fmt"
 	"go/format"
 	"log"
@@ -12,9 +13,13 @@ import (
 	"regexp"
 )
 
-// structField matches the resolution of a struct field that has no directive, up to its marshaller.
-const structField = `return graphql\.ResolveField\(\s+ctx,\s+ec\.OperationContext,\s+field,\s+func.*\s+.*\s+},\s+` +
-	`func.*\s+return (obj\.\w+), nil\s+},\s+nil,\s+func.*\s+return `
+const (
+	// resolveStructField matches the resolution of a struct field that has no directive, and gives how it is read.
+	resolveStructField = `return graphql\.ResolveField\(\s+ctx,\s+ec\.OperationContext,\s+field,\s+func.*\s+.*\s+},\s+` +
+		`func.*\s+return (obj\.\w+), nil\s+},\s+nil,\s+`
+	// structField goes on up to its marshaller.
+	structField = resolveStructField + `func.*\s+return `
+)
 
 // Each function of lean falls back to exactly the code that its pattern matches. Change both together.
 var rewrites = []struct{ pattern, replacement string }{
@@ -44,12 +49,18 @@ func rewrite(dir string) error {
 	if err != nil {
 		return err
 	}
-	used := make([]bool, len(rewrites))
+	sources, types := map[string][]byte{}, objects{}
 	for _, path := range paths {
-		source, err := os.ReadFile(path) //nolint:gosec // The generated files.
-		if err != nil {
+		if sources[path], err = os.ReadFile(path); err != nil { //nolint:gosec // The generated files.
 			return err
 		}
+		types.findIn(sources[path])
+	}
+	used := make([]bool, len(rewrites))
+	var anyField, anyList bool
+	for path, source := range sources {
+		source, fields, lists := types.addWriters(source)
+		anyField, anyList = anyField || fields > 0, anyList || lists > 0
 		for i, r := range rewrites {
 			pattern := regexp.MustCompile(r.pattern)
 			used[i] = used[i] || pattern.Match(source)
@@ -70,6 +81,9 @@ func rewrite(dir string) error {
 		if !used[i] {
 			return fmt.Errorf("gqlgen no longer generates %s", r.pattern)
 		}
+	}
+	if !anyField || !anyList {
+		return errors.New("gqlgen no longer generates the fields or the lists that writers.go looks for")
 	}
 	return nil
 }

@@ -1,7 +1,9 @@
 package members
 
 import (
+	"cmp"
 	"context"
+	"slices"
 	"strconv"
 
 	"github.com/jackc/pgx/v5"
@@ -11,7 +13,7 @@ import (
 )
 
 var selectBriefly = `SELECT a.id, a.user_id, a.role_name, a.is_active, a.is_admin, u.email, u.full_name, u.is_active
-	FROM ` + withAccounts + ` WHERE a.tenant_id = $1 ORDER BY a.id LIMIT ` + strconv.Itoa(MaxUnpaged+1)
+	FROM ` + withAccounts + ` WHERE a.tenant_id = $1 LIMIT ` + strconv.Itoa(MaxUnpaged+1)
 
 // BrieflyOfTenant is [Service.OfTenant] with half the columns. The assignments have no times, and their
 // accounts only an id, an email, a name and a status.
@@ -36,6 +38,7 @@ func (s Service) BrieflyOfTenant(ctx context.Context, tenantID int) ([]*ent.Tena
 		all = append(all, &m.assignment)
 		return nil
 	})
+	slices.SortFunc(all, func(a, b *ent.TenantUser) int { return cmp.Compare(a.ID, b.ID) }) // PostgreSQL takes longer over it.
 	return s.allOrRefusal(ctx, tenantID, all, err)
 }
 
