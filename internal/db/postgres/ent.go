@@ -5,6 +5,7 @@ import (
 	"database/sql"
 	"database/sql/driver"
 	"errors"
+	"strings"
 
 	"entgo.io/ent/dialect"
 	entsql "entgo.io/ent/dialect/sql"
@@ -52,6 +53,10 @@ func (c entConn) Exec(ctx context.Context, query string, args, out any) error {
 }
 
 func (c entConn) Query(ctx context.Context, query string, args, out any) error {
+	if tx, ok := c.querier.(*Tx); ok && tx.setInsertedID != nil && strings.HasPrefix(query, "INSERT ") {
+		out.(*entsql.Rows).ColumnScanner = tx.queueInsert(ctx, query, args.([]any))
+		return tx.err
+	}
 	rows, err := c.querier.Query(ctx, query, args.([]any)...)
 	if err != nil {
 		return err

@@ -38,6 +38,8 @@ type Tx struct {
 	beforeCommit []func(context.Context) error
 	locals       map[any]any
 	err          error
+
+	setInsertedID func(id int) // See QueueNextInsert.
 }
 
 // Begin takes a connection and starts a transaction. BEGIN travels with the first statement.

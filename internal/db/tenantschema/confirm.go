@@ -13,19 +13,18 @@ type readBack struct{ needed bool }
 
 // planReadBack asks the catalogue along with the next statement, after which the result is known.
 func (s *Schema) planReadBack(ctx context.Context) *readBack {
-	join := s.layout.Users.Table
-	if s.layout.UserRoles != nil {
-		join = s.layout.UserRoles.Table
+	tables, args := "= to_regclass($1)", []any{s.table(s.layout.Users.Table)}
+	if join := s.layout.UserRoles; join != nil {
+		tables, args = "IN (to_regclass($1), to_regclass($2))", append(args, s.table(join.Table))
 	}
 	check := &readBack{}
-	// Without OFFSET 0, the planner may read the triggers of every tenant into a hash table.
+	// As EXISTS, the planner may read the triggers of every tenant into a hash table.
 	s.tx.Require(ctx, func(rows pgx.Rows) error {
 		check.needed = rows.Next()
 		return nil
-	}, `SELECT FROM pg_class c WHERE c.oid IN (to_regclass($1), to_regclass($2))
+	}, `SELECT FROM pg_class c WHERE c.oid `+tables+`
 		AND (relrowsecurity OR relhasrules OR relhassubclass OR relkind <> 'r'
-			OR relhastriggers AND EXISTS (SELECT FROM pg_trigger WHERE tgrelid = c.oid AND NOT tgisinternal OFFSET 0))`,
-		s.table(s.layout.Users.Table), s.table(join))
+			OR relhastriggers AND (SELECT true FROM pg_trigger WHERE tgrelid = c.oid AND NOT tgisinternal ORDER BY tgname LIMIT 1))`, args...)
 	return check
 }
 

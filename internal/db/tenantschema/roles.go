@@ -70,6 +70,8 @@ func (s *Schema) Role(ctx context.Context, field, name string) (*Role, error) {
 type lastRoles struct {
 	schema string
 	roles  Roles
+	// required are the schema and the name of the last call of RequireRole.
+	required [2]string
 }
 
 // ownRoles selects, as r, the rows of the roles table that are tenantd's concern. More conditions may follow.
@@ -92,7 +94,7 @@ func (s *Schema) Roles(ctx context.Context) (Roles, error) {
 		if err != nil {
 			return nil, err
 		}
-		*last = lastRoles{s.quoted, roles}
+		last.schema, last.roles = s.quoted, roles
 	}
 	return last.roles, nil
 }
@@ -100,18 +102,24 @@ func (s *Schema) Roles(ctx context.Context) (Roles, error) {
 // ErrNotExactRole fails a transaction in which [Schema.RequireRole] did not find its role.
 var ErrNotExactRole = errors.New("tenantschema: no role has exactly this name")
 
-// RequireRole reads the roles along with the transaction's next statement, which fails unless one of them
-// has exactly this name. It saves [Schema.Role]'s round trip for a caller who can start again.
+// RequireRole makes the transaction's next statement fail unless a role has exactly this name. It saves
+// [Schema.Role]'s round trip for a caller who can start again.
 func (s *Schema) RequireRole(ctx context.Context, name string) {
 	s.tx.Require(s.everyday().preparing(ctx), func(rows pgx.Rows) error {
-		roles, err := pgx.CollectRows(rows, s.scanRole)
-		if role := Roles(roles).Find(name); role == nil || role.Name != name {
+		// The column's type may compare without regard to case.
+		if found, err := pgx.CollectRows(rows, pgx.RowTo[string]); !slices.Contains(found, name) {
 			return cmp.Or(err, ErrNotExactRole)
 		}
-		*postgres.Local[lastRoles](s.tx) = lastRoles{s.quoted, roles}
 		return nil
-	}, s.qualify(s.selectRoles()))
+	}, s.qualify("SELECT r.{roles.name}::text FROM "+s.ownRoles()+" AND r.{roles.name}::text = $1::text"), name)
 	s.tx.Explain(s.failed)
+	postgres.Local[lastRoles](s.tx).required = [2]string{s.quoted, name}
+}
+
+// RequiresRole reports whether [Schema.RequireRole] has been called for this role, so that the transaction
+// cannot commit without it.
+func (s *Schema) RequiresRole(name string) bool {
+	return postgres.Local[lastRoles](s.tx).required == [2]string{s.quoted, name}
 }
 
 func (s *Schema) selectRoles() string {

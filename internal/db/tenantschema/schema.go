@@ -117,7 +117,7 @@ var likelyFromLayout = []string{
 func (s *Schema) failed(err error) error {
 	refusal, refused := postgres.Refusal(err)
 	switch {
-	case !refused:
+	case !refused || postgres.IsOfQueuedInsert(err):
 		return err
 	case refusal.Code == pgerrcode.LockNotAvailable:
 		return s.syncFailed("another connection kept them locked").Because(err)

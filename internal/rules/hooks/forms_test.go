@@ -1,6 +1,7 @@
 package hooks_test
 
 import (
+	"fmt"
 	"reflect"
 	"strings"
 	"testing"
@@ -14,6 +15,7 @@ import (
 	"example.com/tenantd/ent/tenantuser"
 	"example.com/tenantd/internal/base/fault"
 	"example.com/tenantd/internal/rules/hooks"
+	"example.com/tenantd/internal/rules/locks"
 )
 
 func TestCreateByEdgeIsCountedAndMirrored(t *testing.T) {
@@ -30,6 +32,54 @@ func TestCreateByEdgeIsCountedAndMirrored(t *testing.T) {
 	f.write(create(people[0], "Owner"))
 	f.refused(fault.UserLimitExceeded, create(people[1], "Owner"))
 	require.Equal(t, []string{"u1@example.com||hash|Owner|t"}, f.mirrored(acme))
+}
+
+// The INSERT of one assignment travels with a later statement, so its id arrives late.
+func TestEveryNewAssignmentIsReturnedWithItsID(t *testing.T) {
+	t.Parallel()
+	f := newFixture(t)
+	tenant := f.tenant("acme", 20)
+	f.sql("SELECT setval(pg_get_serial_sequence('tenant_users', 'id'), 100)")
+	var returned []string
+	for _, locked := range []bool{false, true} {
+		for _, rows := range []int{0, 1, 3} { // 0 is one row that is not in bulk.
+			accounts := f.accounts(max(rows, 1))
+			f.write(func(tx *ent.Tx) (err error) {
+				if locked {
+					_, _, err = locks.TenantThenAccount(f.ctx, tx, tenant.ID, saasuser.ID(accounts[0].ID))
+					require.NoError(t, err)
+				}
+				builders, created := []*ent.TenantUserCreate{}, make([]*ent.TenantUser, 1)
+				for _, account := range accounts {
+					builders = append(builders, tx.TenantUser.Create().SetTenantID(tenant.ID).SetUserID(account.ID).SetRoleName("Clerk"))
+				}
+				if rows == 0 {
+					created[0], err = builders[0].Save(f.ctx)
+				} else {
+					created, err = tx.TenantUser.CreateBulk(builders...).Save(f.ctx)
+				}
+				require.NoError(t, err)
+				for _, a := range created {
+					returned = append(returned, fmt.Sprint(a.ID, " ", a.UserID))
+				}
+				return nil
+			})
+		}
+	}
+	require.Len(t, f.mirrored(tenant), 10)
+	require.Equal(t, f.column("SELECT id || ' ' || user_id FROM tenant_users ORDER BY user_id"), returned)
+}
+
+func TestARepeatedAssignmentIsNotBlamedOnTheTenantsTables(t *testing.T) {
+	t.Parallel()
+	f := newFixture(t)
+	tenant, account := f.tenant("acme", 5), f.accounts(1)[0]
+	f.write(f.assigning(tenant, true, account))
+	f.refused(fault.AlreadyAssigned().Code, func(tx *ent.Tx) error {
+		_, _, err := locks.TenantThenAccount(f.ctx, tx, tenant.ID, saasuser.ID(account.ID))
+		require.NoError(t, err)
+		return f.assigning(tenant, true, account)(tx)
+	})
 }
 
 func TestBulkCreateIsJudgedAsAWhole(t *testing.T) {

@@ -34,6 +34,7 @@ func Install(client *ent.Client, mirror mirror.Mirror) {
 		load:        loadAssignments,
 		lock:        lockAssignments,
 		lockCreated: lockTenantsAndAccounts,
+		laterID:     func(a *ent.TenantUser) *int { return &a.ID },
 		table:       tenantuser.Table,
 		updatedAt:   func(a *ent.TenantUser) *time.Time { return &a.UpdatedAt },
 	}.hook)

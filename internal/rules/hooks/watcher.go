@@ -36,6 +36,9 @@ type watcher[T any] struct {
 	lock func(ctx context.Context, tx *ent.Tx, op ent.Op, ids []int) ([]int, error)
 	// lockCreated, if set, takes the locks that the rules need for new rows.
 	lockCreated func(ctx context.Context, tx *ent.Tx, rows []*T) error
+	// laterID, if set, returns a new row's id field. Such a row's INSERT travels with its rules' first statement,
+	// and until then the field is 0. A rule that reads it must first call [postgres.Tx.Verify].
+	laterID func(*T) *int
 	// beforeDelete, if set, removes what depends on the rows.
 	beforeDelete func(ctx context.Context, tx *ent.Tx, rows []*T) error
 	// table and updatedAt are set for an entity that has an updated_at.
@@ -70,9 +73,16 @@ type creation[T any] struct {
 
 func (w watcher[T]) create(ctx context.Context, tx *ent.Tx, m mutation, next ent.Mutator) (ent.Value, error) {
 	bulk := postgres.Local[creation[T]](tx.SQL())
+	var value ent.Value
+	var setID func(int)
+	if bulk.depth == 0 && w.laterID != nil { // A second row takes the request back.
+		setID = func(id int) { *w.laterID(value.(*T)) = id }
+	}
+	tx.SQL().QueueNextInsert(setID)
 	bulk.depth++
 	value, err := next.Mutate(ctx, m)
 	bulk.depth--
+	tx.SQL().QueueNextInsert(nil)
 	if err != nil {
 		return nil, err
 	}

@@ -35,6 +35,9 @@ func (m Mirror) Assignments(ctx context.Context, tx *ent.Tx, changes []rules.Cha
 			return writeTable(ctx, tx, Table{tenant, []tenantschema.User{m.row(assignment, account, tenant)}}, assigned)
 		}
 	}
+	if err := tx.SQL().Verify(ctx); err != nil { // It gives a new assignment its id.
+		return err
+	}
 	var created, givenRole, toggled []int
 	var removed []*ent.TenantUser
 	for _, c := range changes {

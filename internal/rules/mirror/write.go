@@ -56,6 +56,9 @@ func writeTable(ctx context.Context, tx *ent.Tx, table Table, why reason) error 
 
 // checkRoles insists on the tenant's own spelling, which use cases look up before they write.
 func checkRoles(ctx context.Context, schema *tenantschema.Schema, users []tenantschema.User) error {
+	if len(users) == 1 && schema.RequiresRole(users[0].Role) {
+		return nil
+	}
 	roles, err := schema.Roles(ctx)
 	if err != nil {
 		return err

@@ -25,7 +25,7 @@ func Pending(s *sql.Selector) { s.Where(sql.ExprP(s.C(invitation.FieldExpiresAt)
 
 // Count returns the seats of those of the tenants that exist.
 func Count(ctx context.Context, q postgres.Querier, tenantIDs ...int) (map[int]Seats, error) {
-	query, args := countQuery(tenantIDs, nil)
+	query, args := countQuery(tenantIDs, joining{})
 	rows, err := q.Query(ctx, query, args...)
 	if err != nil {
 		return nil, err
@@ -42,7 +42,7 @@ func Count(ctx context.Context, q postgres.Querier, tenantIDs ...int) (map[int]S
 // It is for a caller who holds the tenant's lock, and has costly work to do before the write.
 func CheckFor(ctx context.Context, tx *ent.Tx, tenantID int, email string) error {
 	var seats Seats
-	check(ctx, tx, []int{tenantID}, nil, func(c count) error {
+	check(ctx, tx, []int{tenantID}, joining{}, func(c count) error {
 		seats = c.Seats
 		return nil
 	})
@@ -60,7 +60,7 @@ func CheckFor(ctx context.Context, tx *ent.Tx, tenantID int, email string) error
 
 // Locked returns the seats of a tenant whose lock the caller holds, to refuse with as [Enforce] would.
 func Locked(ctx context.Context, tx *ent.Tx, tenantID int) (seats Seats, err error) {
-	check(ctx, tx, []int{tenantID}, nil, func(c count) error {
+	check(ctx, tx, []int{tenantID}, joining{}, func(c count) error {
 		seats = c.Seats
 		return nil
 	})
@@ -82,20 +82,32 @@ type invitedAccount struct {
 	Pending             bool
 }
 
+// joining are the accounts whose invitations a count is to find.
+type joining struct {
+	ids []int
+	// email is set if there is just one, and its email is known.
+	email string
+}
+
 // countQuery is one statement, so that its counts and its invitations agree on what has expired.
-func countQuery(tenantIDs, accountIDs []int) (query string, args []any) {
+func countQuery(tenantIDs []int, accounts joining) (query string, args []any) {
+	const pending = "'invitation', i.id, 'pending', i.expires_at" + Unexpired
 	tenants, arg := postgres.Matching("t.id", tenantIDs)
 	invited, args := "NULL::json", []any{arg}
-	if len(accountIDs) > 0 {
-		accounts, arg := postgres.Matching("u.id", accountIDs)
+	if accounts.email != "" { // The usual assignment is spared the join.
 		invited, args = `(
-			SELECT json_agg(json_build_object('account', u.id, 'invitation', i.id, 'pending', i.expires_at`+Unexpired+`))
+			SELECT json_build_array(json_build_object('account', $2::bigint, `+pending+`))
+			FROM tenantd_invitations i WHERE i.email = $3 AND i.tenant_id = t.id)`, append(args, accounts.ids[0], accounts.email)
+	} else if len(accounts.ids) > 0 {
+		ids, arg := postgres.Matching("u.id", accounts.ids)
+		invited, args = `(
+			SELECT json_agg(json_build_object('account', u.id, `+pending+`))
 			FROM saas_users u JOIN tenantd_invitations i ON i.email = u.email
-			WHERE i.tenant_id = t.id AND `+strings.Replace(accounts, "$1", "$2", 1)+`)`, append(args, arg)
+			WHERE i.tenant_id = t.id AND `+strings.Replace(ids, "$1", "$2", 1)+`)`, append(args, arg)
 	}
 	return `
 		SELECT t.id, statement_timestamp(), t.max_users_override,
-			(SELECT max_users FROM plans WHERE id = t.plan_id),
+			CASE WHEN t.max_users_override IS NULL THEN (SELECT max_users FROM plans WHERE id = t.plan_id) END,
 			` + UsedBy("t.id") + `, ` + reservedBy("t.id") + `, ` + invited + `
 		FROM tenants t WHERE ` + tenants, args
 }

@@ -13,23 +13,29 @@ import (
 	"example.com/tenantd/internal/db/postgres"
 	"example.com/tenantd/internal/rules"
 	"example.com/tenantd/internal/rules/audit"
+	"example.com/tenantd/internal/rules/locks"
 )
 
 // Enforce is the rule on assignments: it refuses a write that takes seats a tenant does not have. Someone
 // with a pending invitation takes the seat that it reserves, and [EndInvitations] then deletes it.
 func Enforce(ctx context.Context, tx *ent.Tx, changes []rules.Change[ent.TenantUser]) error {
 	joined := map[int]map[int]*ent.TenantUser{} // By tenant, then by account.
-	var accounts []int
+	var accounts joining
 	for _, c := range changes {
 		if a := c.After; a != nil && (c.Created() || a.IsActive && !c.Before.IsActive) {
 			if joined[a.TenantID] == nil {
 				joined[a.TenantID] = map[int]*ent.TenantUser{}
 			}
-			joined[a.TenantID][a.UserID], accounts = a, append(accounts, a.UserID)
+			joined[a.TenantID][a.UserID], accounts.ids = a, append(accounts.ids, a.UserID)
 		}
 	}
 	if len(joined) == 0 {
 		return nil
+	}
+	if a := changes[0].After; len(changes) == 1 {
+		if _, account, known := locks.Current(tx, a.TenantID, a.UserID); known {
+			accounts.email = account.Email
+		}
 	}
 	ended := postgres.Local[endedInvitations](tx.SQL())
 	check(ctx, tx, slices.Collect(maps.Keys(joined)), accounts, func(c count) error {
@@ -88,7 +94,7 @@ func Reserve(ctx context.Context, tx *ent.Tx, changes []rules.Change[ent.Invitat
 	if len(extended) == 0 {
 		return nil
 	}
-	check(ctx, tx, slices.Collect(maps.Keys(extended)), nil, func(c count) error {
+	check(ctx, tx, slices.Collect(maps.Keys(extended)), joining{}, func(c count) error {
 		pending := func(i *ent.Invitation) bool { return i != nil && i.ExpiresAt.After(c.at) }
 		taken := 0
 		for _, change := range extended[c.tenantID] {
@@ -103,8 +109,8 @@ func Reserve(ctx context.Context, tx *ent.Tx, changes []rules.Change[ent.Invitat
 }
 
 // check counts the tenants' seats along with the transaction's next statement, and has each count judged.
-func check(ctx context.Context, tx *ent.Tx, tenantIDs, accountIDs []int, judge func(count) error) {
-	query, args := countQuery(tenantIDs, accountIDs)
+func check(ctx context.Context, tx *ent.Tx, tenantIDs []int, accounts joining, judge func(count) error) {
+	query, args := countQuery(tenantIDs, accounts)
 	tx.SQL().Require(ctx, func(rows pgx.Rows) error {
 		counts, err := pgx.CollectRows(rows, scanCount)
 		for _, c := range counts {

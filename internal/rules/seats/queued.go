@@ -10,7 +10,7 @@ import (
 // statement has run.
 func QueueCount(ctx context.Context, tx *ent.Tx, tenantIDs []int) map[int]Seats {
 	byTenant := make(map[int]Seats, len(tenantIDs))
-	check(ctx, tx, tenantIDs, nil, func(c count) error {
+	check(ctx, tx, tenantIDs, joining{}, func(c count) error {
 		byTenant[c.tenantID] = c.Seats
 		return nil
 	})
