@@ -1163,6 +1163,14 @@ var (
 					Where: "is_active",
 				},
 			},
+			{
+				Name:    "tenantd_tenant_users_admins",
+				Unique:  false,
+				Columns: []*schema.Column{TenantUsersColumns[7], TenantUsersColumns[6]},
+				Annotation: &entsql.IndexAnnotation{
+					Where: "is_admin AND is_active",
+				},
+			},
 		},
 	}
 	// TenantdWebhooksColumns holds the columns for the "tenantd_webhooks" table.

@@ -40,5 +40,7 @@ func (TenantUser) Indexes() []ent.Index {
 		index.Fields("tenant_id", "id").StorageKey("tenant_users_by_tenant"),
 		// Counting seats reads this index alone, so no counter is stored.
 		index.Fields("tenant_id").StorageKey("tenant_users_seats").Annotations(entsql.IndexWhere("is_active")),
+		// Each request of a tenant's admin reads this one.
+		index.Fields("user_id", "tenant_id").StorageKey("tenantd_tenant_users_admins").Annotations(entsql.IndexWhere("is_admin AND is_active")),
 	}
 }

@@ -178,8 +178,9 @@ var ErrNotSignedIn = fault.New(fault.Unauthenticated,
 type fields map[string]string
 
 func (f fields) has(typeName, field string) bool {
-	for name := range strings.FieldsSeq(f[typeName]) {
-		if name == field {
+	for rest := f[typeName]; rest != ""; {
+		var name string
+		if name, rest, _ = strings.Cut(rest, " "); name == field {
 			return true
 		}
 	}

@@ -62,11 +62,12 @@ const (
 		WHERE s.id = $1 AND u.id = $2 AND s.epoch = u.session_epoch AND s.expires_at > now()
 			AND (s.tenant_id IS NULL OR NOT u.is_superuser) AND ` + rules.MaySignIn
 
-	// LIMIT keeps the planner from reading all tenants for the sake of a few.
+	// A join would let the planner read all tenants for the sake of a few, and so would "=" in place of ">=" while
+	// there are under a few hundred. A suspended tenant has the id 0.
 	selectSession = sessionColumns + `CASE WHEN NOT u.is_superuser THEN ARRAY(
-		SELECT ARRAY[t.id, t.requires_second_factor::int, t.requires_single_sign_on::int]
-		FROM tenant_users a, LATERAL (SELECT * FROM tenants WHERE id = a.tenant_id AND is_active LIMIT 1) t
-		WHERE a.user_id = u.id AND a.is_admin AND a.is_active ORDER BY a.tenant_id) END` + fromSession
+		SELECT coalesce((SELECT CASE WHEN id = a.tenant_id AND is_active THEN ARRAY[id, requires_second_factor::int, requires_single_sign_on::int] END
+			FROM tenants WHERE id >= a.tenant_id ORDER BY id LIMIT 1), '{0,0,0}')
+		FROM tenant_users a WHERE a.user_id = u.id AND a.is_admin AND a.is_active) END` + fromSession
 
 	// PostgreSQL pays to set a subquery up even if it never runs it.
 	selectSuperuserSession = sessionColumns + "NULL::bigint[]" + fromSession + " AND u.is_superuser"
@@ -83,8 +84,8 @@ func OfSession(sessionID string, accountID int, superusers access.Policy) Lookup
 		if caller.Methods = strings.Fields(methods); isSuperuser {
 			caller.Grant(superusers)
 		}
-		for tenant := range slices.Chunk(administered, 3) {
-			if caller.Reaches(tenant[0]) {
+		for _, tenant := range slices.SortedFunc(slices.Chunk(administered, 3), slices.Compare) {
+			if tenant[0] != 0 && caller.Reaches(tenant[0]) {
 				caller.Grant(access.Policy{TenantID: tenant[0], SecondFactor: tenant[1] == 1, SingleSignOn: tenant[2] == 1})
 			}
 		}
@@ -95,19 +96,24 @@ func OfSession(sessionID string, accountID int, superusers access.Policy) Lookup
 // OfKey looks up the API key that has one of these hashes.
 func OfKey(hash, otherHash string) Lookup { return ofKey("k.secret_hash IN ($1, $2)", hash, otherHash) }
 
-// ofKey gives a key no more than its owner's present rights.
+// ofKey gives a key no more than its owner's present rights. It finds the tenant as [selectSession] does.
 func ofKey(condition string, args ...any) Lookup {
 	return Lookup{`
 		SELECT k.id, u.id, 'API key "' || k.name || '" of ' || u.email,
 			u.is_superuser AND k.tenant_id IS NULL, coalesce(k.tenant_id, 0), k.read_only,
-			ARRAY(SELECT id FROM tenants WHERE id = k.tenant_id AND is_active AND u.is_superuser),
+			coalesce((SELECT id = k.tenant_id AND is_active AND u.is_superuser FROM tenants WHERE id >= k.tenant_id ORDER BY id LIMIT 1), false),
 			coalesce(k.last_used_at > now() - interval '1 minute', false)
 		FROM api_keys k JOIN saas_users u ON u.id = k.owner_id
 		WHERE ` + condition + ` AND (k.expires_at IS NULL OR k.expires_at > now()) AND ` + rules.MaySignIn,
 		args, func(row pgx.CollectableRow) (*access.Caller, error) {
 			caller := &access.Caller{Credential: access.Credential{Kind: access.APIKey}}
-			return caller, row.Scan(&caller.KeyID, &caller.AccountID, &caller.Label,
-				&caller.Superuser, &caller.OnlyTenant, &caller.ReadOnly, &caller.AdminOf, &caller.UsedLately)
+			var administers bool
+			err := row.Scan(&caller.KeyID, &caller.AccountID, &caller.Label,
+				&caller.Superuser, &caller.OnlyTenant, &caller.ReadOnly, &administers, &caller.UsedLately)
+			if administers {
+				caller.AdminOf = []int{caller.OnlyTenant}
+			}
+			return caller, err
 		}}
 }
 
