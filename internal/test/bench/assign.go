@@ -33,10 +33,12 @@ func (b *bench) assignBesidePeers() {
 		func() float64 {
 			accounts := site.newAccounts(count / peerTenants)
 			defer site.expectStored(accounts, count)
-			return tenantd.load(clients, count, func(i int) request {
+			requests := make([]request, count)
+			for i := range requests {
 				// Simultaneous requests are for different people, here and for the others.
-				return assignRequest(i%peerTenants+1, accounts[(i/peerTenants+i%peerTenants)%len(accounts)].Email)
-			}).rate
+				requests[i] = assignRequest(i%peerTenants+1, accounts[(i/peerTenants+i%peerTenants)%len(accounts)].Email).encoded()
+			}
+			return tenantd.load(clients, count, func(i int) request { return requests[i] }).rate
 		},
 		func() float64 {
 			must(fmt.Fprintln(peer.input, peerTenants, count, clients))

@@ -62,7 +62,7 @@ func (s *site) listRequest(e endpoint, query string, tenant int) request {
 		FROM tenant_users a JOIN saas_users u ON u.id = a.user_id WHERE tenant_id = $1`, []any{tenant}, &want))
 	expect(reflect.DeepEqual(want, got) && listsAll(first), "%s lists tenant %d wrongly: %.300s", e.url, tenant, first)
 	r.correct = func(response []byte) bool { return bytes.Equal(response, first) }
-	return r
+	return r.encoded()
 }
 
 func listsAll(response []byte) bool {

@@ -13,6 +13,8 @@ import (
 	"time"
 
 	"golang.org/x/sync/errgroup"
+
+	"example.com/tenantd/internal/base/socket"
 )
 
 // endpoint is a GraphQL server on loopback.
@@ -21,12 +23,23 @@ type endpoint struct{ url, token string }
 type request struct {
 	query     string
 	variables map[string]any
+	// body, if set, is the two above as JSON.
+	body []byte
 	// get, if set, is a path to ask for in place of the query.
 	get string
 	// token, if set, replaces the endpoint's.
 	token string
 	// correct judges the response. If it is nil, any response without errors will do.
 	correct func(response []byte) bool
+}
+
+// encoded is for a request that is sent many times.
+func (r request) encoded() request {
+	r.body = must(json.Marshal(struct {
+		Query     string         `json:"query"`
+		Variables map[string]any `json:"variables"`
+	}{r.query, r.variables}))
+	return r
 }
 
 func containing(format string, args ...any) func([]byte) bool {
@@ -47,7 +60,7 @@ type connection struct {
 func (e endpoint) dial() *connection {
 	target := must(url.Parse(e.url))
 	conn := must(net.Dial("tcp", target.Host))
-	return &connection{Conn: conn, target: target, token: e.token, reader: bufio.NewReaderSize(conn, 32<<10)}
+	return &connection{Conn: socket.Direct(conn), target: target, token: e.token, reader: bufio.NewReaderSize(conn, 32<<10)}
 }
 
 // post returns a response that is valid until the next call.
@@ -76,9 +89,9 @@ func (c *connection) exchange(methodAndPath, token, contentType string, body []b
 }
 
 func (c *connection) send(r request) ([]byte, error) {
-	body, err := json.Marshal(map[string]any{"query": r.query, "variables": r.variables})
-	if err != nil {
-		return nil, err
+	body := r.body
+	if body == nil {
+		body = r.encoded().body
 	}
 	methodAndPath := "POST " + c.target.Path
 	if r.get != "" {
