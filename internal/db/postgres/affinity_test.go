@@ -21,7 +21,7 @@ func acquire(ctx context.Context, t *testing.T, l *slots) int {
 func TestATenantWaitsAMomentForItsSlotAndThenTakesAnother(t *testing.T) {
 	t.Parallel()
 	synctest.Test(t, func(t *testing.T) {
-		l, tenant := &slots{busy: make([]bool, 4)}, ForTenant(t.Context(), 6)
+		l, tenant := &slots{busy: make([]bool, 4)}, ForTenant(t.Context(), 7)
 		require.Equal(t, 2, acquire(tenant, t, l))
 
 		time.AfterFunc(affinityWait/2, func() { l.release(2) })

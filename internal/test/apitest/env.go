@@ -15,7 +15,6 @@ import (
 	"sync/atomic"
 	"testing"
 
-	"github.com/jackc/pgx/v5"
 	"github.com/jackc/pgx/v5/pgxpool"
 	"github.com/stretchr/testify/require"
 
@@ -57,13 +56,15 @@ type Env struct {
 // New starts a server on a new database. Only the cost of a password differs from production.
 func New(tb testing.TB, options ...Option) *Env {
 	tb.Helper()
-	return newOn(tb, pgtest.NewDatabase(tb), options)
+	url := pgtest.NewDatabase(tb)
+	return newOn(tb, url, pgtest.Pool(tb, url), options)
 }
 
 // Installed is [New] on a database that has the global tables already, with no data. It is much quicker.
 func Installed(tb testing.TB, options ...Option) *Env {
 	tb.Helper()
-	return newOn(tb, installed.Database(tb), options)
+	url, pool := installed.Database(tb)
+	return newOn(tb, url, pool, options)
 }
 
 var installed = pgtest.Recycler{Install: func(ctx context.Context, url string) error {
@@ -75,9 +76,9 @@ var installed = pgtest.Recycler{Install: func(ctx context.Context, url string) e
 	return migrations.Migrate(ctx, db)
 }}
 
-func newOn(tb testing.TB, databaseURL string, options []Option) *Env {
+func newOn(tb testing.TB, databaseURL string, pool *pgxpool.Pool, options []Option) *Env {
 	tb.Helper()
-	e := &Env{Config: app.DefaultConfig(), log: &buffer{}, serial: &atomic.Int64{}}
+	e := &Env{Config: app.DefaultConfig(), DB: pool, log: &buffer{}, serial: &atomic.Int64{}}
 	e.Config.DatabaseURL = databaseURL
 	e.Config.PasswordCost, e.Config.RefusalTime = password.Cheap, 0
 	e.Config.Mail.Dir = tb.TempDir()
@@ -88,16 +89,8 @@ func newOn(tb testing.TB, databaseURL string, options []Option) *Env {
 		}
 	})
 
-	pool, err := pgxpool.ParseConfig(e.Config.DatabaseURL)
-	require.NoError(tb, err)
-	// Tests alter tables under their own queries, and may run behind a pooler.
-	pool.ConnConfig.DefaultQueryExecMode = pgx.QueryExecModeSimpleProtocol
-	e.DB, err = pgxpool.NewWithConfig(context.Background(), pool)
-	require.NoError(tb, err)
-	tb.Cleanup(e.DB.Close)
-
 	e.serve(tb, options)
-	_, err = e.App.Accounts.EnsureSuperuser(tb.Context(), AdminEmail, AdminPassword)
+	_, err := e.App.Accounts.EnsureSuperuser(tb.Context(), AdminEmail, AdminPassword)
 	require.NoError(tb, err)
 	e.Admin = e.Anonymous.WithToken(e.Anonymous.Login(AdminEmail, AdminPassword).OK(tb).AccessToken)
 	return e

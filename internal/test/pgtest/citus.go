@@ -3,6 +3,7 @@ package pgtest
 import (
 	"fmt"
 	"net/url"
+	"slices"
 	"testing"
 
 	"github.com/jackc/pgx/v5"
@@ -15,7 +16,7 @@ const citusLock = "SELECT pg_advisory_lock(hashtext('pgtest citus')) FROM pg_ext
 
 // spreadOverCitus gives a new database the same workers as the admin's, a Citus coordinator. A
 // Citus cluster belongs to one database, so each test has to build its own.
-func spreadOverCitus(tb testing.TB, admin *pgx.Conn, name, owner string) {
+func (db *database) spreadOverCitus(tb testing.TB, admin *pgx.Conn, name, owner string) {
 	tb.Helper()
 	type node struct {
 		Host        string
@@ -34,7 +35,7 @@ func spreadOverCitus(tb testing.TB, admin *pgx.Conn, name, owner string) {
 			add = "citus_add_node"
 			worker := Redirect(adminURL, node.Host, node.Port)
 			require.NoError(tb, execute(worker, createDatabase(name, owner)))
-			tb.Cleanup(func() { require.NoError(tb, execute(worker, dropDatabase(name))) })
+			db.undo = slices.Insert(db.undo, 1, func() error { return execute(worker, dropDatabase(name)) })
 			require.NoError(tb, execute(inDatabase(worker, name), "CREATE EXTENSION citus"))
 		}
 		require.NoError(tb, execute(coordinator, fmt.Sprintf("SELECT %s('%s', %d)", add, node.Host, node.Port)))

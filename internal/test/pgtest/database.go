@@ -5,13 +5,16 @@ package pgtest
 import (
 	"context"
 	"crypto/rand"
+	"errors"
 	"fmt"
 	"net/url"
+	"slices"
 	"strings"
 	"testing"
 	"time"
 
 	"github.com/jackc/pgx/v5"
+	"github.com/jackc/pgx/v5/pgxpool"
 	"github.com/stretchr/testify/require"
 )
 
@@ -24,26 +27,45 @@ func NewDatabase(tb testing.TB) string {
 	return db.url
 }
 
+// Pool returns connections for a test's own SQL, which are closed when it ends.
+func Pool(tb testing.TB, url string) *pgxpool.Pool {
+	tb.Helper()
+	pool := newPool(tb, url)
+	tb.Cleanup(pool.Close)
+	return pool
+}
+
+func newPool(tb testing.TB, url string) *pgxpool.Pool {
+	tb.Helper()
+	config, err := pgxpool.ParseConfig(url)
+	require.NoError(tb, err)
+	// Tests alter tables under their own queries, and may run behind a pooler.
+	config.ConnConfig.DefaultQueryExecMode = pgx.QueryExecModeSimpleProtocol
+	pool, err := pgxpool.NewWithConfig(context.Background(), config)
+	require.NoError(tb, err)
+	return pool
+}
+
 type database struct {
-	url, adminURL string
-	onCitus       bool
-	// undo holds the statements that drop it and its role.
-	undo []string
+	url string
+	// undo drops it, its parts on Citus's workers, and its role, in that order.
+	undo []func() error
 }
 
-func (db *database) drop() error {
-	undo := db.undo
-	db.undo = nil
-	return execute(db.adminURL, append([]string{citusLock}, undo...)...)
+func (db *database) drop() (err error) {
+	for _, step := range db.undo {
+		err = errors.Join(err, step())
+	}
+	return err
 }
 
-// create leaves it to the caller to drop the database, unless it fails or is on Citus.
+// create leaves it to the caller to drop the database, unless it fails.
 func create(tb testing.TB) *database {
 	tb.Helper()
 	admin := AdminURL(tb)
-	db := &database{adminURL: admin}
+	db := &database{}
 	tb.Cleanup(func() {
-		if db.url == "" || db.onCitus {
+		if db.url == "" {
 			require.NoError(tb, db.drop())
 		}
 	})
@@ -65,7 +87,7 @@ func create(tb testing.TB) *database {
 		tb.Helper()
 		_, err := conn.Exec(tb.Context(), statement)
 		require.NoError(tb, err)
-		db.undo = append([]string{undo}, db.undo...)
+		db.undo = slices.Insert(db.undo, 0, func() error { return execute(admin, citusLock, undo) })
 	}
 
 	owner := "DEFAULT"
@@ -81,8 +103,8 @@ func create(tb testing.TB) *database {
 		query.Del("password")
 	}
 	add(createDatabase(name, owner), dropDatabase(name))
-	if db.onCitus = citus.RowsAffected() > 0; db.onCitus {
-		spreadOverCitus(tb, conn, name, owner)
+	if citus.RowsAffected() > 0 {
+		db.spreadOverCitus(tb, conn, name, owner)
 	}
 
 	// libpq does not read "+" as a space.

@@ -10,6 +10,7 @@ import (
 	"time"
 
 	"github.com/jackc/pgx/v5"
+	"github.com/jackc/pgx/v5/pgxpool"
 	"github.com/stretchr/testify/require"
 )
 
@@ -25,20 +26,19 @@ type Recycler struct {
 
 type recycled struct {
 	*database
+	// pool is kept too, as a new backend takes longer over its first statements than over all the others.
+	pool *pgxpool.Pool
 	// restore is the SQL that puts the rows and the sequences back, and shape the answer to [selectShape].
 	restore, shape string
 }
 
-// Database returns the URL of a database that the test has to itself.
-func (r *Recycler) Database(tb testing.TB) string {
+// Database returns the URL of a database that the test has to itself, and a [Pool] on it.
+func (r *Recycler) Database(tb testing.TB) (string, *pgxpool.Pool) {
 	tb.Helper()
 	db := r.take()
 	if db == nil {
 		db = &recycled{database: create(tb)}
-		if db.onCitus { // Its workers' parts end with the test.
-			require.NoError(tb, r.Install(tb.Context(), db.url))
-			return db.url
-		}
+		db.pool = newPool(tb, db.url)
 		if err := errors.Join(r.Install(tb.Context(), db.url), db.connected(db.describe)); err != nil {
 			require.NoError(tb, errors.Join(err, db.drop()))
 		}
@@ -48,7 +48,12 @@ func (r *Recycler) Database(tb testing.TB) string {
 			require.NoError(tb, db.drop())
 		}
 	})
-	return db.url
+	return db.url, db.pool
+}
+
+func (db *recycled) drop() error {
+	db.pool.Close()
+	return db.database.drop()
 }
 
 func (r *Recycler) take() (db *recycled) {
@@ -77,20 +82,22 @@ func (r *Recycler) dropIdle() (err error) {
 	return err
 }
 
+// connected runs work on the pool's only connection, after closing any others and clearing its state.
 func (db *recycled) connected(work func(context.Context, *pgx.Conn) error) error {
 	ctx, cancel := context.WithTimeout(context.Background(), time.Minute)
 	defer cancel()
-	config, err := pgx.ParseConfig(db.url)
+	conn, err := db.pool.Acquire(ctx)
 	if err != nil {
 		return err
 	}
-	config.DefaultQueryExecMode = pgx.QueryExecModeSimpleProtocol // There may be a pooler.
-	conn, err := pgx.ConnectConfig(ctx, config)
-	if err != nil {
-		return err
+	defer conn.Release()
+	for _, other := range db.pool.AcquireAllIdle(ctx) {
+		_ = other.Hijack().Close(ctx)
 	}
-	defer conn.Close(ctx)
-	return work(ctx, conn)
+	if _, err := conn.Exec(ctx, "DISCARD ALL"); err != nil || db.pool.Stat().TotalConns() > 1 {
+		return errors.Join(errChanged, err)
+	}
+	return work(ctx, conn.Conn())
 }
 
 // selectShape changes with any definition, right or setting, and when a table has been analyzed or has grown large.
@@ -103,7 +110,7 @@ var selectShape = func() string {
 		"SELECT m::text FROM pg_auth_members m WHERE member = current_user::regrole",
 		`SELECT s::text FROM pg_db_role_setting s
 			WHERE setrole = current_user::regrole OR setdatabase = (SELECT oid FROM pg_database WHERE datname = current_database())`,
-		"SELECT oid || ':' || xmin FROM pg_namespace",
+		"SELECT oid || ':' || xmin FROM pg_namespace WHERE nspname !~ '^pg_'",
 	}
 	for catalog := range strings.FieldsSeq("proc type constraint trigger rewrite policy default_acl extension event_trigger collation operator cast") {
 		parts = append(parts, "SELECT oid || ':' || xmin FROM pg_"+catalog+" WHERE oid >= 16384")
@@ -112,7 +119,8 @@ var selectShape = func() string {
 }()
 
 func (db *recycled) describe(ctx context.Context, conn *pgx.Conn) error {
-	const inPublic = " FROM pg_class WHERE relnamespace = 'public'::regnamespace AND relkind = "
+	// The table that is left out stays empty, and Citus would refuse it in one statement with the others.
+	const inPublic = " FROM pg_class WHERE relnamespace = 'public'::regnamespace AND relname !~ '^tenantd_two_phase' AND relkind = "
 	var tables []string
 	var sequences string
 	err := conn.QueryRow(ctx, `SELECT ARRAY(SELECT oid::regclass::text`+inPublic+`'r'), (
@@ -141,7 +149,8 @@ var errChanged = errors.New("pgtest: the database cannot be put back as it was")
 
 func (db *recycled) reset(ctx context.Context, conn *pgx.Conn) error {
 	var schemas []string
-	if err := conn.QueryRow(ctx, `SELECT ARRAY(SELECT oid::regnamespace::text FROM pg_namespace WHERE oid >= 16384 AND nspname <> 'public')`).Scan(&schemas); err != nil {
+	if err := conn.QueryRow(ctx, `SELECT ARRAY(SELECT oid::regnamespace::text FROM pg_namespace WHERE oid >= 16384 AND nspname !~ '^(public$|pg_)'
+			AND nspowner = current_user::regrole)`).Scan(&schemas); err != nil {
 		return err
 	}
 	if len(schemas) > 20 { // Dropping the database is then quicker.

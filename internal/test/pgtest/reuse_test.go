@@ -4,6 +4,7 @@ import (
 	"context"
 	"testing"
 
+	"github.com/jackc/pgx/v5/pgxpool"
 	"github.com/stretchr/testify/require"
 )
 
@@ -15,6 +16,7 @@ func TestARecycledDatabaseKeepsNothingOfItsLastTest(t *testing.T) {
 	for change, isUndone := range map[string]bool{
 		"UPDATE notes SET text = 'other'; INSERT INTO notes DEFAULT VALUES": true,
 		"CREATE SCHEMA extra; CREATE TABLE extra.more (id int)":             true,
+		"CREATE TEMPORARY TABLE notes (); SET search_path = ''":             true,
 		"ALTER TABLE notes RENAME text TO body":                             false,
 		"ALTER TABLE notes ADD CHECK (text <> 'second')":                    false,
 		"REVOKE INSERT ON notes FROM CURRENT_USER":                          false,
@@ -22,14 +24,16 @@ func TestARecycledDatabaseKeepsNothingOfItsLastTest(t *testing.T) {
 	} {
 		var used string
 		t.Run(change, func(t *testing.T) {
-			used = recycler.Database(t)
-			require.NoError(t, execute(used, change))
+			var pool *pgxpool.Pool
+			used, pool = recycler.Database(t)
+			_, err := pool.Exec(t.Context(), change)
+			require.NoError(t, err)
 		})
 		t.Run("after it", func(t *testing.T) {
-			url := recycler.Database(t)
-			onCitus := value[bool](t, url, "SELECT EXISTS (SELECT FROM pg_extension WHERE extname = 'citus')")
-			require.Equal(t, isUndone && !onCitus, url == used)
-			require.NoError(t, execute(url, "INSERT INTO notes (text) VALUES ('second')", "CREATE SCHEMA extra"))
+			url, pool := recycler.Database(t)
+			require.Equal(t, isUndone, url == used)
+			_, err := pool.Exec(t.Context(), "INSERT INTO notes (text) VALUES ('second'); CREATE SCHEMA extra")
+			require.NoError(t, err)
 			require.Equal(t, "1 first, 2 second", value[string](t, url, "SELECT string_agg(id || ' ' || text, ', ' ORDER BY id) FROM notes"))
 		})
 	}

@@ -108,12 +108,14 @@ func StartThrowaway(ctx context.Context) (*Throwaway, error) {
 
 func (s *Throwaway) start(ctx context.Context, primaryURL string) error {
 	started, err := localpg.Start(ctx, localpg.Options{Dir: s.dir, Settings: map[string]string{
-		"fsync":              "off",
-		"full_page_writes":   "off",
-		"synchronous_commit": "off",
-		"max_connections":    "500",
-		"jit":                "off",
-		"primary_conninfo":   primaryURL,
+		"fsync":                    "off",
+		"full_page_writes":         "off",
+		"synchronous_commit":       "off",
+		"max_connections":          "500",
+		"jit":                      "off",
+		"autovacuum":               "off", // It would visit each of hundreds of databases that last a second.
+		"shared_preload_libraries": "plpgsql",
+		"primary_conninfo":         primaryURL,
 	}})
 	if err == nil {
 		s.Server = started
