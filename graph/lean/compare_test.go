@@ -32,7 +32,7 @@ func assertObject(t *testing.T, op operation, result apitest.Result[string]) {
 }
 
 func TestEveryQueryAnswersAsStockDoesForEveryCaller(t *testing.T) {
-	env := apitest.New(t)
+	env := apitest.Installed(t)
 	newSample(t, env)
 	rows, anonymous := newSample(t, env), comparing(t, env.App.Handler())
 	for _, op := range operationsOf(t, ast.Query) {
@@ -45,7 +45,7 @@ func TestEveryQueryAnswersAsStockDoesForEveryCaller(t *testing.T) {
 
 // One field with a resolver keeps a whole list from [lean.Rows], so here each is asked for alone.
 func TestEachScalarInAListAnswersAsStockDoes(t *testing.T) {
-	env := apitest.New(t)
+	env := apitest.Installed(t)
 	rows := newSample(t, env)
 	superuser, seen := comparing(t, env.App.Handler()).WithToken(rows.superuser), map[*ast.FieldDefinition]bool{}
 	for depth := range 3 {
@@ -63,7 +63,7 @@ func TestEachScalarInAListAnswersAsStockDoes(t *testing.T) {
 }
 
 func TestEveryMutationAnswersAsStockDoes(t *testing.T) {
-	env := apitest.New(t, apitest.AllowLoopback)
+	env := apitest.Installed(t, apitest.AllowLoopback)
 	anonymous, refusals := comparing(t, replaying(env)), 0
 	for _, op := range operationsOf(t, ast.Mutation) {
 		rows := newSample(t, env)
@@ -78,7 +78,7 @@ func TestEveryMutationAnswersAsStockDoes(t *testing.T) {
 }
 
 func TestErrorsInsideListsSpreadAsInStock(t *testing.T) {
-	env := apitest.New(t)
+	env := apitest.Installed(t)
 	rows := newSample(t, env)
 	admin := comparing(t, env.App.Handler()).WithToken(rows.superuser)
 	members := `{ tenantUsers(tenantId: ` + rows.tenant.Id + `) `
@@ -94,7 +94,7 @@ func TestErrorsInsideListsSpreadAsInStock(t *testing.T) {
 }
 
 func TestRepeatedDeferredAndSkippedFieldsAnswerAsInStock(t *testing.T) {
-	env := apitest.New(t)
+	env := apitest.Installed(t)
 	admin := comparing(t, env.App.Handler()).WithToken(env.Admin.Token)
 	for query, want := range map[string]string{
 		`{ me { id ... on User { id } ...F } me { _x1: id } } fragment F on User { id }`:                          `{"me":{"id":"1","_x1":"1"}}`,

@@ -30,16 +30,25 @@ type fixture struct {
 	people     int
 }
 
+var databases = pgtest.Recycler{Install: func(ctx context.Context, url string) error {
+	db, err := postgres.Open(ctx, postgres.Config{URL: url})
+	if err != nil {
+		return err
+	}
+	defer db.Close()
+	return migrations.Migrate(ctx, db)
+}}
+
 func newFixture(t *testing.T) *fixture {
 	t.Helper()
 	f := &fixture{t: t, ctx: t.Context()}
-	db, err := postgres.Open(f.ctx, postgres.Config{URL: pgtest.NewDatabase(t), Observe: func(context.Context, string) func(error) {
+	url, _ := databases.Database(t)
+	db, err := postgres.Open(f.ctx, postgres.Config{URL: url, Observe: func(context.Context, string) func(error) {
 		f.statements.Add(1)
 		return func(error) {}
 	}})
 	require.NoError(t, err)
 	t.Cleanup(db.Close)
-	require.NoError(t, migrations.Migrate(f.ctx, db))
 	f.Store = store.New(db, mirror.Mirror{DefaultRoles: []tenantschema.Role{{Name: "Clerk"}, {Name: "Owner"}}})
 	return f
 }

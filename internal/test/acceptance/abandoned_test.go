@@ -8,13 +8,12 @@ import (
 
 	"github.com/stretchr/testify/require"
 
-	"example.com/tenantd/internal/test/apitest"
 )
 
 func TestAStatementThatIsGivenUpStopsRunning(t *testing.T) {
 	env := start(t)
 	running := func() bool {
-		return apitest.Value[bool](t, env, "SELECT EXISTS (SELECT FROM pg_stat_activity WHERE datname = current_database() AND wait_event = 'PgSleep')")
+		return env.Sessions(t, "wait_event = 'PgSleep'") > 0
 	}
 	ctx, giveUp := context.WithCancel(t.Context())
 	defer giveUp()

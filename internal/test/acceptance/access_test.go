@@ -81,7 +81,7 @@ func TestBadTokenIsRefusedOnEveryOperation(t *testing.T) {
 		"signed with the public key": forge.sign(jose.HS256, pem.EncodeToMemory(&pem.Block{Type: "PUBLIC KEY", Bytes: publicKey}), nil),
 		"of another issuer":          forge.sign(jose.ES256, key, map[string]any{"iss": "elsewhere"}),
 		"for another audience":       forge.sign(jose.ES256, key, map[string]any{"aud": "elsewhere"}),
-		"of another installation":    apitest.New(t, withSigningKey(keyFile)).Admin.Token,
+		"of another installation":    apitest.Installed(t, withSigningKey(keyFile)).Admin.Token,
 		"for a tenant's application": env.Admin.IssueTenantToken(tenant.Id).OK(t).AccessToken,
 		"a revoked API key":          revoked.Secret,
 	} {

@@ -129,8 +129,7 @@ func TestRenameWaitsForAnAssignmentThatIsUnderWay(t *testing.T) {
 		},
 	} {
 		go func() { results <- call() }()
-		for len(results) == 0 && apitest.Value[int](t, env,
-			"SELECT count(*) FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'") <= i {
+		for len(results) == 0 && env.LockWaiters(t) <= i {
 			time.Sleep(5 * time.Millisecond)
 		}
 	}

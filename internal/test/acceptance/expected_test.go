@@ -128,8 +128,7 @@ func TestExpectedValuesAreComparedAfterAChangeThatIsUnderWay(t *testing.T) {
 		}
 		result := make(chan apitest.Result[string], 1)
 		go func() { result <- g.update(env, g.stored) }()
-		for len(result) == 0 && apitest.Value[int](t, env,
-			"SELECT count(*) FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'") == 0 {
+		for len(result) == 0 && env.LockWaiters(t) == 0 {
 			time.Sleep(5 * time.Millisecond)
 		}
 		require.NoError(t, colleague.Commit(t.Context()))

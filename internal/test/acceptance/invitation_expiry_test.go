@@ -41,7 +41,7 @@ func TestExpiryIsJudgedAfterTheWaitForTheTenantsLock(t *testing.T) {
 		result := make(chan fault.Code, 1)
 		go func() { result <- test.call(tenant, sent) }()
 		require.Eventually(t, func() bool {
-			return apitest.Value[bool](t, env, "SELECT EXISTS (SELECT FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock')")
+			return env.LockWaiters(t) > 0
 		}, 4*time.Second, time.Millisecond)
 		env.ExpireInvitation(t, sent.Invitation.Id, "0")
 		_, err = holder.Exec(t.Context(), `INSERT INTO tenantd_invitations (tenant_id, email, role_name, expires_at)

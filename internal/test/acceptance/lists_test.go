@@ -12,7 +12,7 @@ import (
 
 func TestTenantUsersRefusesRatherThanCutsALongList(t *testing.T) {
 	t.Parallel()
-	env := apitest.New(t)
+	env := apitest.Installed(t)
 	tenant := env.Tenant(t, 30_000)
 	env.Exec(t, `
 		WITH people AS (
@@ -28,7 +28,7 @@ func TestTenantUsersRefusesRatherThanCutsALongList(t *testing.T) {
 // A superuser's scalars skip gqlgen's field machinery; everyone else's go through it.
 func TestSuperusersAndMembersGetTheSameBytes(t *testing.T) {
 	t.Parallel()
-	env := apitest.New(t)
+	env := apitest.Installed(t)
 	ana := env.Assign(t, env.Tenant(t, 1), "ana@example.com")
 	env.Assign(t, env.Tenant(t, 1), "ana@example.com")
 	env.Admin.Query(`mutation ($id: ID!, $name: String) { updateUser(id: $id, input: {fullName: $name}) { id } }`,
@@ -46,7 +46,7 @@ func TestSuperusersAndMembersGetTheSameBytes(t *testing.T) {
 
 func TestAnErrorInAListNamesItsRow(t *testing.T) {
 	t.Parallel()
-	env := apitest.New(t)
+	env := apitest.Installed(t)
 	env.Tenant(t, 1)
 	env.Exec(t, "DROP TABLE "+apitest.Table(env.Tenant(t, 1), "roles")+" CASCADE")
 	refusal := env.Admin.Query(`{ tenants { nodes { roles { name } } } }`, nil).Fails(t, fault.SyncFailed)

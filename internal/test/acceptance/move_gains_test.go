@@ -54,7 +54,7 @@ func TestTheFirstStartDoesNotTakeOverAnAdoptedAccountUnasked(t *testing.T) {
 func TestALayoutFileServesAnotherFrameworksTables(t *testing.T) {
 	t.Parallel()
 	const hash = "AQAAAAIAAYagAAAAEBfLL7RtbFJBSl8kVgrwTl20lHmT1yvrwCWvVe8Ml38oZnspd390f2hlapa+VGJ6fQ=="
-	env := apitest.New(t)
+	env := apitest.Installed(t)
 	env.Exec(t, `CREATE SCHEMA net;
 		CREATE TABLE net."AspNetUsers" ("Id" text PRIMARY KEY, "Email" varchar(256), "PasswordHash" text, "EmailConfirmed" boolean NOT NULL);
 		CREATE TABLE net."AspNetRoles" ("Id" text PRIMARY KEY, "Name" varchar(256));

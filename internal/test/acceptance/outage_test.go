@@ -38,7 +38,7 @@ func holdLock(t *testing.T, env *apitest.Env, statement string) (release func())
 func awaitLockWaiter(t *testing.T, env *apitest.Env) {
 	t.Helper()
 	require.Eventually(t, func() bool {
-		return apitest.Value[bool](t, env, "SELECT EXISTS (SELECT FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock')")
+		return env.LockWaiters(t) > 0
 	}, time.Minute, 10*time.Millisecond)
 }
 

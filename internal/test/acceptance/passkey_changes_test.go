@@ -78,7 +78,7 @@ func TestAUserHandleIsOpaqueAndTheSameForAnAccountsPasskeys(t *testing.T) {
 	require.Equal(t, device.UserHandle, env.WithPasskey(t, ana).UserHandle)
 
 	// The same email with the same id has another handle in another installation.
-	other := apitest.New(t)
+	other := apitest.Installed(t)
 	require.Equal(t, ana.Me().OK(t).Id, other.Assign(t, other.Tenant(t, 1), passkeyOwner).UserId)
 	require.NotEqual(t, device.UserHandle, other.WithPasskey(t, other.SignIn(t, passkeyOwner)).UserHandle)
 }

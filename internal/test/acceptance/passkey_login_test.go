@@ -70,7 +70,7 @@ func TestOnlyAFreshChallengeForASignInIsAccepted(t *testing.T) {
 	for name, options := range map[string]json.RawMessage{
 		"expired":                expired,
 		"for a registration":     ana.StartPasskeyRegistration(apitest.Password).OK(t),
-		"another installation's": apitest.New(t).Anonymous.StartPasskeyLogin().OK(t),
+		"another installation's": apitest.Installed(t).Anonymous.StartPasskeyLogin().OK(t),
 		"made up":                json.RawMessage(`{"challenge": "bWFkZSB1cCBieSB0aGUgY2FsbGVy"}`),
 	} {
 		require.Contains(t, env.Anonymous.LoginWithPasskey(device.Get(t, options)).Fails(t, fault.InvalidCredentials).Message, "expired", name)

@@ -87,7 +87,7 @@ func TestRoleHeldByARowOfTheApplicationIsInUse(t *testing.T) {
 
 func TestApplicationsEditsOfItsRolesTakeEffectAtOnce(t *testing.T) {
 	t.Parallel()
-	env := apitest.New(t)
+	env := apitest.Installed(t)
 	tenant := env.Tenant(t, 1)
 	rolesOf(t, env, tenant)
 	roles := apitest.Table(tenant, "roles")

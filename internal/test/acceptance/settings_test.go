@@ -92,7 +92,7 @@ func TestBcryptBySettingAndBothKindsOfHashSignIn(t *testing.T) {
 
 func TestMirroringOfHashesCanBeTurnedOff(t *testing.T) {
 	t.Parallel()
-	env := apitest.New(t, func(config *app.Config) { config.MirrorHashes = false })
+	env := apitest.Installed(t, func(config *app.Config) { config.MirrorHashes = false })
 	_, userID, mirrors := inThreeTenants(t, env)
 	env.SignIn(t, "ana@example.com").ChangePassword(apitest.Password, newPassword).OK(t)
 	env.Admin.UpdateUser(userID, gql.UpdateUserInput{FullName: new("Anita")}).OK(t)
@@ -114,5 +114,5 @@ func TestSigningKeyFromAFileStaysOutOfTheDatabase(t *testing.T) {
 func TestNoTwoInstallationsShareAKey(t *testing.T) {
 	env := start(t)
 	require.Equal(t, fetchKeys(t, env.Anonymous), fetchKeys(t, env.Replica(t).Anonymous))
-	require.NotEqual(t, fetchKeys(t, env.Anonymous).Keys[0].Key, fetchKeys(t, apitest.New(t).Anonymous).Keys[0].Key)
+	require.NotEqual(t, fetchKeys(t, env.Anonymous).Keys[0].Key, fetchKeys(t, apitest.Installed(t).Anonymous).Keys[0].Key)
 }

@@ -12,7 +12,7 @@ import (
 
 func TestACommandFollowsTheServersSettingsOrSaysThatItDoesNot(t *testing.T) {
 	t.Parallel()
-	env := apitest.New(t, func(config *app.Config) {
+	env := apitest.Installed(t, func(config *app.Config) {
 		config.IsServer, config.PasswordHash, config.MirrorHashes = true, password.Bcrypt, false
 	})
 	tenant := env.Tenant(t, 2)

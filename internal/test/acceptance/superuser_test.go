@@ -100,7 +100,7 @@ func TestRecoveryGetsPastATenantThatHangsOrDiscardsTheWrite(t *testing.T) {
 	for name, body := range map[string]string{"hangs": "PERFORM pg_sleep(60); RETURN NEW", "discards": "RETURN NULL"} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
-			env := apitest.New(t)
+			env := apitest.Installed(t)
 			tenant := env.Tenant(t, 1)
 			env.Assign(t, tenant, "ana@example.com")
 			env.Exec(t, `CREATE FUNCTION public.misbehave() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN `+body+`; END $$`)

@@ -147,7 +147,7 @@ func requireSaltedCounters(t *testing.T, env *apitest.Env, counted ...string) {
 
 func TestNoTwoInstallationsNameACounterAlike(t *testing.T) {
 	env := start(t)
-	other := counterIDs(t, apitest.New(t))
+	other := counterIDs(t, apitest.Installed(t))
 	require.NotEmpty(t, other)
 	for _, id := range other {
 		require.NotContains(t, counterIDs(t, env), id)

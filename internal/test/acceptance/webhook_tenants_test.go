@@ -91,7 +91,7 @@ func TestEveryChangeOfALimitCarriesTheSeats(t *testing.T) {
 
 func TestAnEventThatAffectsManyTenantsIsSentInParts(t *testing.T) {
 	t.Parallel()
-	env := apitest.New(t, apitest.AllowLoopback)
+	env := apitest.Installed(t, apitest.AllowLoopback)
 	plan := env.Plan(t, 3)
 	env.Exec(t, `INSERT INTO tenants (name, slug, schema_name, plan_id) SELECT n, n, n, $1::bigint FROM generate_series(1, 501) n`, plan.Id)
 	hook := newEndpoint(t, env, nil)

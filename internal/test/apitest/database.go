@@ -146,3 +146,27 @@ func (e *Env) OnCitus(tb testing.TB) bool {
 	tb.Helper()
 	return Value[bool](tb, e, "SELECT EXISTS (SELECT FROM pg_extension WHERE extname = 'citus')")
 }
+
+// Sessions counts the database's sessions that meet a condition on pg_stat_activity. On Citus that is on all nodes.
+func (e *Env) Sessions(tb testing.TB, condition string) int {
+	tb.Helper()
+	view := "pg_stat_activity"
+	if e.OnCitus(tb) {
+		view = "citus_stat_activity"
+	}
+	return Value[int](tb, e, "SELECT count(*) FROM "+view+" WHERE datname = current_database() AND "+condition)
+}
+
+// LockWaiters counts the sessions that wait for a lock.
+func (e *Env) LockWaiters(tb testing.TB) int {
+	tb.Helper()
+	return e.Sessions(tb, "wait_event_type = 'Lock'")
+}
+
+// SkipOnCitus is for a test that sets up something that Citus does not allow.
+func (e *Env) SkipOnCitus(tb testing.TB, what string) {
+	tb.Helper()
+	if e.OnCitus(tb) {
+		tb.Skip("Citus does not allow " + what)
+	}
+}
