@@ -7,7 +7,8 @@ GOVULNCHECK_VERSION := v1.11.0
 # The race detector needs a C compiler, and more than doubles the time. CI always uses it.
 RACE ?= $(if $(CI),-race)
 TORTURE := ./internal/test/torture
-GO_TEST = go test $(RACE) -timeout 30m $(ARGS)
+# Without it, many tests mostly wait for a lock or a process, so twice as many run at once as there are processors.
+GO_TEST = go test $(or $(RACE),-parallel $$((2 * $$(getconf _NPROCESSORS_ONLN)))) -timeout 30m $(ARGS)
 WITH_PG = go run ./internal/test/pgtest/withpg
 
 .PHONY: help build run demo test test-pgbouncer test-protocol test-webhooks test-runbook test-frameworks torture fuzz bench bench-check dist lint vulncheck generate verify-generate

@@ -85,16 +85,19 @@ func DeferredGroup(ctx context.Context) graphql.DeferredGroup {
 // are then read directly, with no field context.
 type Unwatched int
 
-// Unless [SetUnwatched] says otherwise, every field is intercepted.
+// Each of these includes the one before it.
 const (
+	// NoFields is the default: every field is intercepted.
 	NoFields Unwatched = iota
+	// Scalars leaves the fields that hold objects to be intercepted.
 	Scalars
+	// AllFields also allows [Rows].
 	AllFields
 )
 
 const unwatchedKey = "lean.unwatched"
 
-// SetUnwatched is for an operation that is about to run.
+// SetUnwatched declares which fields may be read directly, in an operation that is about to run.
 func SetUnwatched(operation *graphql.OperationContext, fields Unwatched) {
 	operation.Stats.SetExtension(unwatchedKey, fields)
 }

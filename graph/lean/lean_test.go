@@ -89,7 +89,7 @@ func written(value graphql.Marshaler) string {
 }
 
 func TestScalarsAreWrittenAsGqlgenWritesThem(t *testing.T) {
-	random := rand.New(rand.NewPCG(1, 2)) //nolint:gosec // Seeded.
+	random := rand.New(rand.NewPCG(1, 2))
 	const letters = "a\"\\/\x00\t\n\x1f <\x7f\xc3\xa9\xe2\x80\xa8\xff"
 	for range 2000 {
 		text := make([]byte, random.IntN(8))

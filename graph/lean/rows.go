@@ -8,6 +8,9 @@ import (
 	"github.com/vektah/gqlparser/v2/ast"
 )
 
+// maxGuess bounds the room that is set aside for a list by the length of its first row.
+const maxGuess = 1 << 20
+
 // Writer appends a value as JSON. It returns nil for a value that would be an error, such as an illegal null.
 type Writer[T any] func(out []byte, value T) []byte
 
@@ -28,7 +31,7 @@ func Rows[T any](operation *graphql.OperationContext, selection ast.SelectionSet
 			return nil
 		}
 		if out = append(out, ','); i == 0 {
-			out = slices.Grow(out, len(out)*len(rows)*9/8)
+			out = slices.Grow(out, min(len(out)*len(rows)*9/8, maxGuess))
 		}
 	}
 	out[len(out)-1] = ']'

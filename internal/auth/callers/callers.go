@@ -62,8 +62,8 @@ const (
 		WHERE s.id = $1 AND u.id = $2 AND s.epoch = u.session_epoch AND s.expires_at > now()
 			AND (s.tenant_id IS NULL OR NOT u.is_superuser) AND ` + rules.MaySignIn
 
-	// A join would let the planner read all tenants for the sake of a few, and so would "=" in place of ">=" while
-	// there are under a few hundred. A suspended tenant has the id 0.
+	// Each tenant is found by ">= … LIMIT 1" and then compared, which always uses the index. With a join, or with "="
+	// on a small table, PostgreSQL reads all tenants. A suspended one gives {0,0,0}, which OfSession skips.
 	selectSession = sessionColumns + `CASE WHEN NOT u.is_superuser THEN ARRAY(
 		SELECT coalesce((SELECT CASE WHEN id = a.tenant_id AND is_active THEN ARRAY[id, requires_second_factor::int, requires_single_sign_on::int] END
 			FROM tenants WHERE id >= a.tenant_id ORDER BY id LIMIT 1), '{0,0,0}')

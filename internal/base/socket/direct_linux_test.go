@@ -5,6 +5,7 @@ import (
 	"net"
 	"os"
 	"path/filepath"
+	"reflect"
 	"syscall"
 	"testing"
 	"time"
@@ -63,7 +64,7 @@ func TestErrorsAreThoseOfPackageNet(t *testing.T) {
 			_, writeErr := conn.Write([]byte("x"))
 			for op, errs := range map[string][2]error{"read": {readErr, c.read}, "write": {writeErr, c.write}} {
 				require.ErrorIs(t, errs[0], errs[1], name)
-				require.IsType(t, &net.OpError{}, errs[0], name)
+				require.Equal(t, reflect.TypeFor[*net.OpError](), reflect.TypeOf(errs[0]), name)
 				require.ErrorContains(t, errs[0], op+" tcp "+near.LocalAddr().String()+"->"+near.RemoteAddr().String()+": ", name)
 			}
 		}

@@ -44,7 +44,7 @@ type waiter struct {
 func (s *slots) acquire(ctx context.Context) (int, error) {
 	wants := anySlot
 	if tenantID, ok := ctx.Value(tenantKey{}).(int); ok && tenantID > 0 && affinity == "on" {
-		wants = (tenantID - 1) % len(s.busy)
+		wants = (tenantID - 1) % len(s.busy) // The first tenant shares the connection that is always open.
 	}
 	w := &waiter{wants: wants, granted: make(chan int, 1)}
 	if s.update(func() { s.waiting = append(s.waiting, w) }); len(w.granted) > 0 {

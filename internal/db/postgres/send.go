@@ -24,6 +24,13 @@ func newStatement(ctx context.Context, sql string, args []any) statement {
 	return statement{sql: sql, args: args, preparing: when}
 }
 
+func (st statement) failed(err error) error {
+	if err = classify(err); st.explain != nil {
+		return st.explain(err)
+	}
+	return err
+}
+
 // send runs the statements in one round trip and returns the rows of the last. If one fails, the
 // server skips the rest. The error is that of the first to fail or to be found wrong. done is called
 // exactly once, with the outcome, when the connection is free again.
@@ -31,7 +38,6 @@ func (c *conn) send(ctx context.Context, statements []statement, done func(error
 	done = c.observed(ctx, statements, c.noteReadOnly(done))
 	batch, err := c.encode(ctx, statements)
 	if err != nil {
-		err = classify(err)
 		done(err)
 		return nil, err
 	}
@@ -51,9 +57,7 @@ func (c *conn) send(ctx context.Context, statements []statement, done func(error
 			break
 		}
 	}
-	if err = classify(cmp.Or(err, results.Close(), errNoResult)); statements[next].explain != nil {
-		err = statements[next].explain(err)
-	}
+	err = statements[next].failed(cmp.Or(err, results.Close(), errNoResult))
 	done(err)
 	return nil, err
 }
@@ -64,11 +68,11 @@ func (c *conn) encode(ctx context.Context, statements []statement) (_ *pgconn.Ba
 		var prepared *pgconn.StatementDescription
 		if c.session.direct {
 			if prepared, err = c.session.prepared.find(ctx, c.pooled.Conn(), st); err != nil {
-				return nil, err
+				return nil, st.failed(err) // Preparing takes the locks of the statement's tables.
 			}
 		}
 		if err := encoder.Build(c.pooled.Conn().TypeMap(), prepared, st.args); err != nil {
-			return nil, errEncoding(st.sql) // pgx's own message quotes the value.
+			return nil, st.failed(errEncoding(st.sql)) // pgx's own message quotes the value.
 		}
 		if prepared == nil {
 			batch.ExecParams(st.sql, encoder.ParamValues, nil, encoder.ParamFormats, nil)

@@ -18,7 +18,7 @@ func (s *Schema) planReadBack(ctx context.Context) *readBack {
 		tables, args = "IN (to_regclass($1), to_regclass($2))", append(args, s.table(join.Table))
 	}
 	check := &readBack{}
-	// As EXISTS, the planner may read the triggers of every tenant into a hash table.
+	// ORDER BY and LIMIT make PostgreSQL use the index of triggers. With EXISTS, it may read those of every tenant.
 	s.tx.Require(ctx, func(rows pgx.Rows) error {
 		check.needed = rows.Next()
 		return nil

@@ -36,8 +36,9 @@ type watcher[T any] struct {
 	lock func(ctx context.Context, tx *ent.Tx, op ent.Op, ids []int) ([]int, error)
 	// lockCreated, if set, takes the locks that the rules need for new rows.
 	lockCreated func(ctx context.Context, tx *ent.Tx, rows []*T) error
-	// laterID, if set, returns a new row's id field. Such a row's INSERT travels with its rules' first statement,
-	// and until then the field is 0. A rule that reads it must first call [postgres.Tx.Verify].
+	// laterID, if set, returns a new row's id field. The INSERT of a single row then travels with the next statement,
+	// and until that has run the field is 0.
+	// A rule that reads it must first call [postgres.Tx.Verify].
 	laterID func(*T) *int
 	// beforeDelete, if set, removes what depends on the rows.
 	beforeDelete func(ctx context.Context, tx *ent.Tx, rows []*T) error
@@ -75,7 +76,7 @@ func (w watcher[T]) create(ctx context.Context, tx *ent.Tx, m mutation, next ent
 	bulk := postgres.Local[creation[T]](tx.SQL())
 	var value ent.Value
 	var setID func(int)
-	if bulk.depth == 0 && w.laterID != nil { // A second row takes the request back.
+	if bulk.depth == 0 && w.laterID != nil { // In a bulk create the second row's hook passes nil, so that INSERT runs at once.
 		setID = func(id int) { *w.laterID(value.(*T)) = id }
 	}
 	tx.SQL().QueueNextInsert(setID)

@@ -9,6 +9,7 @@ import (
 	"example.com/tenantd/internal/base/fault"
 	"example.com/tenantd/internal/test/apitest"
 	"example.com/tenantd/internal/test/apitest/gql"
+	"example.com/tenantd/internal/test/pgtest"
 )
 
 func setLocked(c *apitest.Client, userID string, locked bool) apitest.Result[*gql.User] {
@@ -75,6 +76,7 @@ func TestLockAndSignOutDoNotWaitForACallThatIsStuckOnATenant(t *testing.T) {
 		"erasure":      `deleteUser(id: 2)`,
 	} {
 		t.Run(name, func(t *testing.T) {
+			pgtest.SkipOnCitus(t, "an advisory lock that holds up a trigger on another node")
 			env := start(t)
 			tenant := env.Tenant(t, 1)
 			id := env.Assign(t, tenant, "ana@example.com").UserId

@@ -9,6 +9,7 @@ import (
 	"example.com/tenantd/internal/base/fault"
 	"example.com/tenantd/internal/test/apitest"
 	"example.com/tenantd/internal/test/apitest/gql"
+	"example.com/tenantd/internal/test/pgtest"
 )
 
 func forceDelete(env *apitest.Env, tenant *gql.Tenant, dropSchema bool) apitest.Result[string] {
@@ -22,6 +23,7 @@ func lastChanges(t *testing.T, env *apitest.Env, action string) string {
 }
 
 func TestDroppingASchemaTakesNothingOfAnothers(t *testing.T) {
+	pgtest.SkipOnCitus(t, "most links between two tenants' schemas")
 	env := start(t)
 	other := env.Tenant(t, 1)
 	for link, named := range map[string]string{
@@ -49,6 +51,7 @@ func TestDroppingASchemaTakesNothingOfAnothers(t *testing.T) {
 }
 
 func TestAForeignKeyToASharedTableDoesNotGoWithOneOfItsPartitions(t *testing.T) {
+	pgtest.SkipOnCitus(t, "a partition of a table in another schema")
 	env := start(t)
 	tenant := env.Tenant(t, 1)
 	execIn(t, env, tenant, `CREATE TABLE public.whole (id int PRIMARY KEY) PARTITION BY LIST (id);

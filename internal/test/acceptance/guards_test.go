@@ -9,6 +9,7 @@ import (
 	"example.com/tenantd/internal/base/fault"
 	"example.com/tenantd/internal/test/apitest"
 	"example.com/tenantd/internal/test/apitest/gql"
+	"example.com/tenantd/internal/test/pgtest"
 )
 
 const rowSecurity = "ALTER TABLE app.users ENABLE ROW LEVEL SECURITY, FORCE ROW LEVEL SECURITY;"
@@ -34,6 +35,9 @@ func TestAWriteThatIsHiddenDroppedOrUndoneFails(t *testing.T) {
 		trigger("AFTER UPDATE ON app.users", "UPDATE app.users SET is_active = true, password_hash = OLD.password_hash; RETURN NULL"),
 		"CREATE RULE guard AS ON UPDATE TO app.users DO INSTEAD NOTHING",
 	} {
+		if strings.Contains(guard, "RESTRICTIVE") && env.OnCitus(t) {
+			continue // Citus makes that policy permissive.
+		}
 		tenant := env.Tenant(t, 1)
 		member := env.Fill(t, tenant, 1)[0]
 		before := env.Snapshot(t)
@@ -83,6 +87,9 @@ func TestHarmlessPoliciesAndTriggersKeepWorking(t *testing.T) {
 		rowSecurity + "CREATE POLICY p ON app.users USING (current_user <> 'anon')",
 		trigger("BEFORE INSERT OR UPDATE ON app.users", "NEW.updated_at = now(); RETURN NEW"),
 	} {
+		if strings.Contains(guard, "POLICY") && env.OnCitus(t) {
+			continue // Citus cannot insert under a policy.
+		}
 		tenant := env.Tenant(t, 3)
 		execIn(t, env, tenant, guard)
 		members := env.Fill(t, tenant, 3)
@@ -111,6 +118,7 @@ func TestChecksNoticeRowsThatAPolicyHides(t *testing.T) {
 }
 
 func TestARowThatAViewHidesIsNotTakenForGone(t *testing.T) {
+	pgtest.SkipOnCitus(t, "writes through a view")
 	env := start(t)
 	tenant := env.Tenant(t, 1)
 	member := env.Fill(t, tenant, 1)[0]

@@ -10,6 +10,7 @@ import (
 	"github.com/xuri/excelize/v2"
 	"golang.org/x/crypto/bcrypt"
 
+	"example.com/tenantd/internal/app"
 	"example.com/tenantd/internal/base/fault"
 	"example.com/tenantd/internal/test/apitest"
 	"example.com/tenantd/internal/test/apitest/gql"
@@ -193,7 +194,7 @@ func TestImportReadsAWorkbookAndASpanishWindowsFileAlike(t *testing.T) {
 }
 
 func TestImportNeedsNoMoreStatementsForMoreRows(t *testing.T) {
-	env := start(t)
+	env := start(t, func(config *app.Config) { config.MaxConnections = 1 }) // On Citus, a new connection has a statement of its own.
 	statements := func(rows int) int {
 		tenant := env.Tenant(t, rows)
 		file := strings.ReplaceAll(hashedList(t, rows), "list", tenant.Slug)

@@ -11,6 +11,7 @@ import (
 	"example.com/tenantd/internal/base/fault"
 	"example.com/tenantd/internal/test/apitest"
 	"example.com/tenantd/internal/test/apitest/gql"
+	"example.com/tenantd/internal/test/pgtest"
 )
 
 const (
@@ -221,6 +222,7 @@ func TestAnEditOfPermissionsKeepsWhatIsFalse(t *testing.T) {
 }
 
 func TestTheApplicationsMigrationsMakeANewTenantsTables(t *testing.T) {
+	pgtest.SkipOnCitus(t, "Rails's bigserial to a role that is no superuser")
 	t.Parallel()
 	env := apitest.MovedIn(t, "rails")
 	env.RequireUnchanged(t, func() {

@@ -9,6 +9,7 @@ import (
 
 	"example.com/tenantd/internal/test/apitest"
 	"example.com/tenantd/internal/test/apitest/gql"
+	"example.com/tenantd/internal/test/pgtest"
 )
 
 // grants is what a role grants in each tenant, or "none" where it is missing.
@@ -95,6 +96,7 @@ func TestRenameInAllTenantsGoesPastThoseThatCannotTakeIt(t *testing.T) {
 }
 
 func TestKilledRoleChangeLeavesNoTenantHalfDoneAndIsFinishedByTheNext(t *testing.T) {
+	pgtest.SkipOnCitus(t, "an advisory lock that holds up a trigger on another node")
 	env := start(t)
 	tenants := []*gql.Tenant{env.Tenant(t, 1), env.Tenant(t, 1), env.Tenant(t, 1)}
 	for _, tenant := range tenants {

@@ -99,6 +99,18 @@ func TestEachFieldOfAMemberIsTheSameWhenAskedForAlone(t *testing.T) {
 	require.False(t, slices.ContainsFunc(statements, func(sql string) bool { return strings.Contains(sql, "created_at") }))
 }
 
+// A new connection meets the lock as it prepares the statement, and a used one as it runs it.
+func TestALockOnTheAssignmentsIsNotBlamedOnTheTenantsTables(t *testing.T) {
+	env := start(t)
+	tenant := env.Tenant(t, 10)
+	env.Assign(t, tenant, "first@example.com")
+	servers := []*apitest.Env{env, env.Replica(t)}
+	holdLock(t, env, "LOCK tenant_users IN SHARE MODE")
+	require.Equal(t, []fault.Code{fault.Unavailable, fault.Unavailable}, together(2, func(i int) fault.Code {
+		return servers[i].Admin.AssignUser(tenant.Id, apitest.Newcomer(apitest.AdminEmail)).Code()
+	}))
+}
+
 func TestABusyTenantsTableCanStillChange(t *testing.T) {
 	env := start(t)
 	tenant := env.Tenant(t, 30)

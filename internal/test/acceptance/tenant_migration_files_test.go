@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/require"
@@ -12,6 +13,7 @@ import (
 	"example.com/tenantd/internal/base/fault"
 	"example.com/tenantd/internal/test/apitest"
 	"example.com/tenantd/internal/test/apitest/gql"
+	"example.com/tenantd/internal/test/pgtest"
 )
 
 // addMigrations saves files, named and filled in turn, in a server's folder.
@@ -68,6 +70,7 @@ func TestANewEnumValueCanBeUsedByTheNextFile(t *testing.T) {
 }
 
 func TestEachFileStartsAsInATransactionOfItsOwn(t *testing.T) {
+	pgtest.SkipOnCitus(t, "altering a table whose deferred constraints are yet to be checked")
 	const scratch = "CREATE TEMP TABLE scratch () ON COMMIT DROP; PREPARE one AS SELECT $1::int; DECLARE open CURSOR FOR SELECT 1;"
 	env, tenants := inEveryWay(t, `
 		CREATE TABLE parents (id int PRIMARY KEY);
@@ -122,6 +125,9 @@ func TestAFileThatFailsOrLeavesItsSchemaLeavesNoTenant(t *testing.T) {
 		dynamic("CREATE EXTENSION citext"):                                                                       "extension citext in the tenant's schema",
 		"CREATE EXTENSION citext; DELETE FROM audit_events":                                                      `"audit_events" does not exist`,
 	} {
+		if strings.Contains(sql, "REFERENCES") && env.OnCitus(t) {
+			continue // Citus refuses the foreign key itself.
+		}
 		replica := env.Replica(t, withMigrations(t, sql), func(config *app.Config) { config.MaxConnections = 2 })
 		env.RequireUnchanged(t, func() {
 			refusal := replica.Admin.CreateTenant(gql.CreateTenantInput{Name: "Acme"}).Fails(t, fault.SyncFailed)
@@ -132,6 +138,7 @@ func TestAFileThatFailsOrLeavesItsSchemaLeavesNoTenant(t *testing.T) {
 }
 
 func TestAFileMayUseSharedTablesAndSayThatItMakesThem(t *testing.T) {
+	pgtest.SkipOnCitus(t, "a foreign key to a shared table")
 	env, tenants := inEveryWay(t, "",
 		"-- tenantd:shared\nCREATE TABLE IF NOT EXISTS public.countries (id int PRIMARY KEY); INSERT INTO public.countries VALUES (1) ON CONFLICT DO NOTHING",
 		`CREATE TABLE gone (id int REFERENCES public.countries); DROP TABLE gone; CREATE TABLE shops (id int REFERENCES public.countries);

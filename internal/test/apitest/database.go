@@ -162,11 +162,3 @@ func (e *Env) LockWaiters(tb testing.TB) int {
 	tb.Helper()
 	return e.Sessions(tb, "wait_event_type = 'Lock'")
 }
-
-// SkipOnCitus is for a test that sets up something that Citus does not allow.
-func (e *Env) SkipOnCitus(tb testing.TB, what string) {
-	tb.Helper()
-	if e.OnCitus(tb) {
-		tb.Skip("Citus does not allow " + what)
-	}
-}

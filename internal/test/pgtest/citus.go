@@ -47,3 +47,16 @@ func inDatabase(serverURL, name string) string {
 	target.Path = "/" + name
 	return target.String()
 }
+
+// SkipOnCitus is for a test that has to set up something that Citus does not allow.
+func SkipOnCitus(tb testing.TB, what string) {
+	tb.Helper()
+	conn, err := pgx.Connect(tb.Context(), AdminURL(tb))
+	require.NoError(tb, err)
+	defer conn.Close(tb.Context())
+	citus, err := conn.Exec(tb.Context(), "SELECT FROM pg_extension WHERE extname = 'citus'")
+	require.NoError(tb, err)
+	if citus.RowsAffected() > 0 {
+		tb.Skip("Citus does not allow " + what)
+	}
+}
