@@ -3,7 +3,6 @@ package graph
 import (
 	"context"
 	"encoding/json"
-	"slices"
 
 	"github.com/99designs/gqlgen/graphql"
 	"github.com/vektah/gqlparser/v2/ast"
@@ -20,26 +19,41 @@ import (
 )
 
 func (r queryResolver) TenantUsers(ctx context.Context, tenantID int) ([]*model.TenantUser, error) {
-	list := r.services.Members.OfTenant
-	if isBrief(graphql.GetFieldContext(ctx).Field.Selections) {
-		list = r.services.Members.BrieflyOfTenant
+	var all []*ent.TenantUser
+	var err error
+	if wanted := (members.Brief{}); fitsBrief(graphql.GetFieldContext(ctx).Field.Selections, &wanted) {
+		all, err = r.services.Members.BrieflyOfTenant(ctx, tenantID, wanted)
+	} else {
+		all, err = r.services.Members.OfTenant(ctx, tenantID)
 	}
-	all, err := list(ctx, tenantID)
 	return querylimit.Admit(ctx, model.TenantUsers(all...), err)
 }
 
-// briefFields are those that [members.Service.BrieflyOfTenant] fills. Any other field gets whole rows.
-var briefFields = map[string][]string{
-	"TenantUser": {"__typename", "id", "tenantId", "userId", "roleName", "isActive", "isAdmin", "user"},
-	"User":       {"__typename", "id", "email", "fullName", "isActive"},
-}
-
-func isBrief(selections ast.SelectionSet) bool {
-	brief := true
+// fitsBrief notes the selected fields in wanted, and reports whether it has a place for them all.
+func fitsBrief(selections ast.SelectionSet, wanted *members.Brief) bool {
+	fits := true
 	eachField(selections, func(field *ast.Field) {
-		brief = brief && slices.Contains(briefFields[field.ObjectDefinition.Name], field.Name) && isBrief(field.SelectionSet)
+		switch field.ObjectDefinition.Name + "." + field.Name {
+		case "TenantUser.__typename", "TenantUser.id", "TenantUser.tenantId", "TenantUser.userId", "User.__typename", "User.id":
+		case "TenantUser.roleName":
+			wanted.RoleName = true
+		case "TenantUser.isActive":
+			wanted.IsActive = true
+		case "TenantUser.isAdmin":
+			wanted.IsAdmin = true
+		case "TenantUser.user":
+			fits = fitsBrief(field.SelectionSet, wanted) && fits
+		case "User.email":
+			wanted.Account.Email = true
+		case "User.fullName":
+			wanted.Account.FullName = true
+		case "User.isActive":
+			wanted.Account.IsActive = true
+		default:
+			fits = false
+		}
 	})
-	return brief
+	return fits
 }
 
 func (r mutationResolver) AssignUser(ctx context.Context, tenantID int, input members.AssignInput) (*model.TenantUser, error) {

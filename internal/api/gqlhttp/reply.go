@@ -9,7 +9,6 @@ import (
 	"net/http"
 	"strconv"
 	"strings"
-	"sync"
 	"time"
 
 	"github.com/vektah/gqlparser/v2/gqlerror"
@@ -24,13 +23,7 @@ const (
 
 	drainTime  = 5 * time.Second
 	drainBytes = 128 << 20
-
-	// maxCopied is the most data that is copied, so that the body can be sent in one piece.
-	maxCopied = 64 << 10
 )
-
-// bodies are buffers in which a response is put together.
-var bodies = sync.Pool{New: func() any { return new([]byte) }}
 
 // reply is a GraphQL response. It has no data if the request was refused before execution.
 type reply struct {
@@ -86,13 +79,6 @@ func (a reply) write(w http.ResponseWriter, r *http.Request) {
 		defer drainBody(w, r)
 	}
 	w.WriteHeader(a.httpStatus(mediaType))
-	if len(a.data) <= maxCopied {
-		body := bodies.Get().(*[]byte)
-		defer bodies.Put(body)
-		*body = append(append(append((*body)[:0], head...), a.data...), '}')
-		_, _ = w.Write(*body)
-		return
-	}
 	_, _ = w.Write(head)
 	_, _ = w.Write(a.data)
 	_, _ = io.WriteString(w, "}")

@@ -5,6 +5,7 @@ import (
 	"context"
 	"net"
 	"net/http"
+	"strconv"
 	"sync"
 )
 
@@ -23,7 +24,7 @@ func withConn(ctx context.Context, conn net.Conn) context.Context {
 	return context.WithValue(ctx, connKey{}, conn)
 }
 
-// inOneWrite serves a handler that writes each body with one call.
+// inOneWrite serves a handler that sets Content-Length.
 func inOneWrite(next http.Handler) http.Handler {
 	if next == nil {
 		return nil
@@ -31,7 +32,7 @@ func inOneWrite(next http.Handler) http.Handler {
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		// Under "Expect: 100-continue", reading the body also writes to the connection.
 		if conn, ok := r.Context().Value(connKey{}).(*writeTimeoutConn); ok && r.Header["Expect"] == nil {
-			w = gatheringWriter{w, conn}
+			w = &gatheringWriter{ResponseWriter: w, conn: conn}
 		}
 		next.ServeHTTP(w, r)
 	})
@@ -39,25 +40,28 @@ func inOneWrite(next http.Handler) http.Handler {
 
 type gatheringWriter struct {
 	http.ResponseWriter
-	conn *writeTimeoutConn
+	conn    *writeTimeoutConn
+	written int
 }
 
-// Write has the connection hold back all but the last byte. Whenever net/http sends that, the rest goes with it.
-func (w gatheringWriter) Write(body []byte) (int, error) {
-	if len(body) < minGathered || len(body) > maxGathered {
-		return w.ResponseWriter.Write(body)
+// Write has the connection hold back all but the body's last byte. Whenever net/http sends that, the rest goes with it.
+func (w *gatheringWriter) Write(part []byte) (int, error) {
+	length, _ := strconv.Atoi(w.Header().Get("Content-Length"))
+	early := min(len(part), length-1-w.written)
+	w.written += len(part)
+	if length < minGathered || length > maxGathered || early <= 0 {
+		return w.ResponseWriter.Write(part)
 	}
-	last := len(body) - 1
 	if w.conn.holding = true; w.conn.held == nil {
 		w.conn.held = heldBuffers.Get().(*bytes.Buffer)
 	}
-	written, err := w.ResponseWriter.Write(body[:last])
-	if w.conn.holding = false; err != nil {
+	written, err := w.ResponseWriter.Write(part[:early])
+	if w.conn.holding = false; err != nil || early == len(part) {
 		return written, err
 	}
-	rest, err := w.ResponseWriter.Write(body[last:])
+	rest, err := w.ResponseWriter.Write(part[early:])
 	return written + rest, err
 }
 
 // Unwrap serves http.ResponseController.
-func (w gatheringWriter) Unwrap() http.ResponseWriter { return w.ResponseWriter }
+func (w *gatheringWriter) Unwrap() http.ResponseWriter { return w.ResponseWriter }

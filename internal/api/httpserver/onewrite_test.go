@@ -5,6 +5,7 @@ import (
 	"io"
 	"net"
 	"net/http"
+	"slices"
 	"strconv"
 	"strings"
 	"sync/atomic"
@@ -42,7 +43,9 @@ func TestAResponseArrivesWholeAndUsuallyInOneWrite(t *testing.T) {
 	go Serve(t.Context(), countingListener{listener, &writes}, inOneWrite(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) { //nolint:errcheck // It ends with the test.
 		size, _ := strconv.Atoi(r.URL.RawQuery)
 		w.Header().Set("Content-Length", strconv.Itoa(size))
-		_, _ = w.Write([]byte(text[:size]))
+		for part := range slices.Chunk([]byte(text[:size]), max(size-size%3, 1)) { // In one part or in two.
+			_, _ = w.Write(part)
+		}
 	})))
 	conn, err := new(net.Dialer).DialContext(t.Context(), "tcp", listener.Addr().String())
 	require.NoError(t, err)

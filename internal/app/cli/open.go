@@ -33,7 +33,7 @@ type starter func(context.Context, localpg.Options) (*localpg.Server, error)
 // withApp runs a shell command's work. On the private database it joins a running server's, or
 // else starts it for as long as the work takes.
 func (s *Settings) withApp(ctx context.Context, terminal Terminal, work func(*app.App) error) error {
-	return s.open(ctx, terminal, s.config(terminal), localpg.Attach, work)
+	return s.open(ctx, terminal, s.config(terminal.Err), localpg.Attach, work)
 }
 
 func (s *Settings) open(ctx context.Context, terminal Terminal, config app.Config, start starter, work func(*app.App) error) error {

@@ -50,10 +50,9 @@ func (c *serveCommand) Validate() error {
 }
 
 func (c *serveCommand) Run(ctx context.Context, settings *Settings, terminal Terminal) (err error) {
-	config := settings.config(terminal)
 	log := telemetry.NewBatch(terminal.Err)
 	defer log.Flush()
-	config.Logger = telemetry.NewLogger(log, settings.LogFormat, settings.LogLevel)
+	config := settings.config(log)
 	slog.SetDefault(config.Logger)
 	settings.creates = createDatabase
 	defer runtime.KeepAlive(tuneCollector())

@@ -2,6 +2,7 @@ package cli
 
 import (
 	"errors"
+	"io"
 	"log/slog"
 	"path/filepath"
 
@@ -43,7 +44,7 @@ func (s *Settings) Validate() error {
 	return nil
 }
 
-func (s *Settings) config(terminal Terminal) app.Config {
+func (s *Settings) config(log io.Writer) app.Config {
 	config := app.DefaultConfig()
 	config.DatabaseURL, config.Schema, config.MaxConnections = s.DatabaseURL, s.Schema, s.MaxConnections
 	config.DefaultRolesFile = s.DefaultRoles
@@ -55,7 +56,7 @@ func (s *Settings) config(terminal Terminal) app.Config {
 	}
 	config.TenantMigrationsDir = s.TenantMigrations
 	config.Issuer, config.SigningKeyFile = s.Issuer, s.SigningKeyFile
-	config.Logger = telemetry.NewLogger(terminal.Err, s.LogFormat, s.LogLevel)
+	config.Logger = telemetry.NewLogger(log, s.LogFormat, s.LogLevel)
 	return config
 }
 

@@ -178,9 +178,8 @@ var ErrNotSignedIn = fault.New(fault.Unauthenticated,
 type fields map[string]string
 
 func (f fields) has(typeName, field string) bool {
-	for rest := f[typeName]; rest != ""; {
-		var name string
-		if name, rest, _ = strings.Cut(rest, " "); name == field {
+	for name := range strings.FieldsSeq(f[typeName]) {
+		if name == field {
 			return true
 		}
 	}

@@ -2,7 +2,6 @@ package postgres
 
 import (
 	"context"
-	"errors"
 
 	entsql "entgo.io/ent/dialect/sql"
 	"github.com/jackc/pgx/v5"
@@ -13,17 +12,6 @@ import (
 // with the real one once the INSERT has run. A nil setID takes the request back.
 func (tx *Tx) QueueNextInsert(setID func(id int)) { tx.setInsertedID = setID }
 
-// queuedInsertError marks the failure of such an INSERT, which a call for another statement returns.
-type queuedInsertError struct{ error }
-
-func (e queuedInsertError) Unwrap() error { return e.error }
-
-// IsOfQueuedInsert reports whether an error is that of an INSERT which [Tx.QueueNextInsert] sent along.
-func IsOfQueuedInsert(err error) bool {
-	_, is := errors.AsType[queuedInsertError](err)
-	return is
-}
-
 func (tx *Tx) queueInsert(ctx context.Context, sql string, args []any) entsql.ColumnScanner {
 	setID := tx.setInsertedID
 	tx.setInsertedID = nil
@@ -32,7 +20,6 @@ func (tx *Tx) queueInsert(ctx context.Context, sql string, args []any) entsql.Co
 		setID(int(id))
 		return err
 	}, sql, args...)
-	tx.Explain(func(err error) error { return queuedInsertError{err} })
 	return &noIDYet{}
 }
 

@@ -15,17 +15,26 @@ type statement struct {
 	preparing preparing
 	// verify, if set, judges the rows of a statement that is not the last of its round trip.
 	verify func(pgx.Rows) error
-	// explain, if set, translates the error of such a statement.
+	// explain, if set, translates the statement's error.
 	explain func(error) error
+}
+
+type explainKey struct{}
+
+// Explaining has the errors of the returned context's statements translated. It does not touch the error of another
+// statement in the same round trip, and it applies to a queued one whichever call comes to return its error.
+func Explaining(ctx context.Context, explain func(error) error) context.Context {
+	return context.WithValue(ctx, explainKey{}, explain)
 }
 
 func newStatement(ctx context.Context, sql string, args []any) statement {
 	when, _ := ctx.Value(preparingKey{}).(preparing)
-	return statement{sql: sql, args: args, preparing: when}
+	explain, _ := ctx.Value(explainKey{}).(func(error) error)
+	return statement{sql: sql, args: args, preparing: when, explain: explain}
 }
 
 func (st statement) failed(err error) error {
-	if err = classify(err); st.explain != nil {
+	if err = classify(err); err != nil && st.explain != nil {
 		return st.explain(err)
 	}
 	return err
@@ -46,7 +55,7 @@ func (c *conn) send(ctx context.Context, statements []statement, done func(error
 	for ; results.NextResult(); next++ {
 		result := pgx.RowsFromResultReader(c.pooled.Conn().TypeMap(), results.ResultReader())
 		if next == len(statements)-1 {
-			return &rows{Rows: result, results: results, done: done}, nil
+			return &rows{Rows: result, of: &statements[next], results: results, done: done}, nil
 		}
 		if verify := statements[next].verify; verify != nil {
 			err = verify(result)
@@ -102,6 +111,7 @@ func (c *conn) observed(ctx context.Context, statements []statement, done func(e
 // rows is the last result of a round trip. Closing it finishes the round trip.
 type rows struct {
 	pgx.Rows
+	of      *statement
 	results *pgconn.MultiResultReader
 	done    func(error)
 	closed  bool
@@ -125,7 +135,7 @@ func (r *rows) Close() {
 	if r.err = r.results.Close(); r.err == nil {
 		r.err = r.Rows.Err()
 	}
-	r.err = classify(r.err)
+	r.err = r.of.failed(r.err)
 	r.done(r.err)
 }
 

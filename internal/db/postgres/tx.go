@@ -97,9 +97,6 @@ func (tx *Tx) Require(ctx context.Context, verify func(pgx.Rows) error, sql stri
 	tx.queue[len(tx.queue)-1].verify = verify
 }
 
-// Explain has the error of the statement that was just queued translated, whichever call comes to return it.
-func (tx *Tx) Explain(explain func(error) error) { tx.queue[len(tx.queue)-1].explain = explain }
-
 // Verify runs what [Tx.Require] has queued, if no other statement has taken it along.
 func (tx *Tx) Verify(ctx context.Context) error {
 	if slices.ContainsFunc(tx.queue, func(st statement) bool { return st.verify != nil }) {

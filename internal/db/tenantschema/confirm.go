@@ -19,7 +19,7 @@ func (s *Schema) planReadBack(ctx context.Context) *readBack {
 	}
 	check := &readBack{}
 	// ORDER BY and LIMIT make PostgreSQL use the index of triggers. With EXISTS, it may read those of every tenant.
-	s.tx.Require(ctx, func(rows pgx.Rows) error {
+	s.tx.Require(s.own(ctx), func(rows pgx.Rows) error {
 		check.needed = rows.Next()
 		return nil
 	}, `SELECT FROM pg_class c WHERE c.oid `+tables+`

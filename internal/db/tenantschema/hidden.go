@@ -26,8 +26,8 @@ const mayHideRows = `
 // transaction ends. Anyone else cannot tell, and so fails if rows are suspected to be hidden.
 func (s *Schema) requireVisible(ctx context.Context, table string, suspected bool, where string, args ...any) error {
 	var mayHide, countable bool
-	if err := postgres.Get(ctx, s.tx, mayHideRows, []any{s.table(table)}, &mayHide, &countable); err != nil || !mayHide {
-		return s.failed(err)
+	if err := postgres.Get(s.own(ctx), s.tx, mayHideRows, []any{s.table(table)}, &mayHide, &countable); err != nil || !mayHide {
+		return err
 	}
 	hidden := suspected
 	if countable {

@@ -63,9 +63,9 @@ func (s *Schema) RolesWithPermissions(ctx context.Context) (Roles, error) {
 		return roles, err
 	}
 	var complete bool
-	if err := postgres.Get(ctx, s.tx, "SELECT NOT EXISTS (SELECT FROM unnest($1::text[]) AS name WHERE to_regclass(name) IS NULL)",
+	if err := postgres.Get(s.own(ctx), s.tx, "SELECT NOT EXISTS (SELECT FROM unnest($1::text[]) AS name WHERE to_regclass(name) IS NULL)",
 		[]any{column(tableInQuery.FindAllString(sql, -1), s.qualify)}, &complete); err != nil || !complete {
-		return roles, s.failed(err)
+		return roles, err
 	}
 	type grant struct{ Role, Permission string }
 	grants, err := query(ctx, s, pgx.RowToStructByPos[grant], "SELECT DISTINCT r.{roles.name}::text, p.name::text FROM ("+sql+"\n) AS p(role_id, name), "+

@@ -33,7 +33,7 @@ func (s *Schema) Presence(ctx context.Context) (Presence, error) {
 	tables := s.needs(nil)
 	var p Presence
 	var columns [3][]string
-	err := postgres.Get(ctx, s.tx, "SELECT to_regnamespace($1) IS NOT NULL, "+columnsOf+"($2)), "+columnsOf+"($3)), "+columnsOf+"($4)), "+
+	err := postgres.Get(s.own(ctx), s.tx, "SELECT to_regnamespace($1) IS NOT NULL, "+columnsOf+"($2)), "+columnsOf+"($3)), "+columnsOf+"($4)), "+
 		"EXISTS (SELECT FROM pg_class WHERE oid = to_regclass($3) AND (relrowsecurity OR relkind NOT IN ('r', 'p')))",
 		[]any{s.quoted, s.table(tables[0].name), s.table(tables[1].name), s.table(tables[len(tables)-1].name)},
 		&p.Schema, &columns[0], &columns[1], &columns[2], &p.MayHideRows)
@@ -49,7 +49,7 @@ func (s *Schema) Presence(ctx context.Context) (Presence, error) {
 			}
 		}
 	}
-	return p, s.failed(err)
+	return p, err
 }
 
 // UsersTable returns the qualified name of the users table.
@@ -57,6 +57,6 @@ func (s *Schema) UsersTable() string { return s.table(s.layout.Users.Table) }
 
 // UsersTableID returns the id that PostgreSQL has for the users table, or nil if there is no such table.
 func (s *Schema) UsersTableID(ctx context.Context) (id *int, err error) {
-	err = postgres.Get(ctx, s.tx, "SELECT to_regclass($1)::oid::bigint", []any{s.UsersTable()}, &id)
-	return id, s.failed(err)
+	err = postgres.Get(s.own(ctx), s.tx, "SELECT to_regclass($1)::oid::bigint", []any{s.UsersTable()}, &id)
+	return id, err
 }

@@ -105,14 +105,13 @@ var ErrNotExactRole = errors.New("tenantschema: no role has exactly this name")
 // RequireRole makes the transaction's next statement fail unless a role has exactly this name. It saves
 // [Schema.Role]'s round trip for a caller who can start again.
 func (s *Schema) RequireRole(ctx context.Context, name string) {
-	s.tx.Require(s.everyday().preparing(ctx), func(rows pgx.Rows) error {
+	s.tx.Require(s.everyday().onTables(ctx), func(rows pgx.Rows) error {
 		// The column's type may compare without regard to case.
 		if found, err := pgx.CollectRows(rows, pgx.RowTo[string]); !slices.Contains(found, name) {
 			return cmp.Or(err, ErrNotExactRole)
 		}
 		return nil
 	}, s.qualify("SELECT r.{roles.name}::text FROM "+s.ownRoles()+" AND r.{roles.name}::text = $1::text"), name)
-	s.tx.Explain(s.failed)
 	postgres.Local[lastRoles](s.tx).required = [2]string{s.quoted, name}
 }
 

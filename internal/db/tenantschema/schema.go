@@ -50,8 +50,12 @@ func (s *Schema) everyday() *Schema {
 	return &marked
 }
 
-func (s *Schema) preparing(ctx context.Context) context.Context {
-	if s.isEveryday && !s.tx.OnCitus() {
+// own marks the returned context's statements as the tenant's. See [Schema.failed].
+func (s *Schema) own(ctx context.Context) context.Context { return postgres.Explaining(ctx, s.failed) }
+
+// onTables is [Schema.own] for a statement whose text names the tenant's tables.
+func (s *Schema) onTables(ctx context.Context) context.Context {
+	if ctx = s.own(ctx); s.isEveryday && !s.tx.OnCitus() {
 		return postgres.PreparedWhenFrequent(ctx)
 	}
 	return postgres.Unprepared(ctx)
@@ -59,8 +63,7 @@ func (s *Schema) preparing(ctx context.Context) context.Context {
 
 func (s *Schema) exec(ctx context.Context, sql string, args ...any) (int64, error) {
 	s.checkAtOnce(ctx)
-	count, err := s.tx.Exec(s.preparing(ctx), s.qualify(sql), args...)
-	return count, s.failed(err)
+	return s.tx.Exec(s.onTables(ctx), s.qualify(sql), args...)
 }
 
 type checkedAtOnce bool
@@ -70,13 +73,12 @@ type checkedAtOnce bool
 func (s *Schema) checkAtOnce(ctx context.Context) {
 	if done := postgres.Local[checkedAtOnce](s.tx); !*done {
 		*done = true
-		s.tx.Queue(ctx, checkDeferred)
+		s.tx.Queue(s.own(ctx), checkDeferred)
 	}
 }
 
 func query[T any](ctx context.Context, s *Schema, scan pgx.RowToFunc[T], sql string, args ...any) ([]T, error) {
-	rows, err := postgres.Select(s.preparing(ctx), s.tx, scan, s.qualify(sql), args...)
-	return rows, s.failed(err)
+	return postgres.Select(s.onTables(ctx), s.tx, scan, s.qualify(sql), args...)
 }
 
 // queryOne is query for a statement that returns one value.
@@ -117,7 +119,7 @@ var likelyFromLayout = []string{
 func (s *Schema) failed(err error) error {
 	refusal, refused := postgres.Refusal(err)
 	switch {
-	case !refused || postgres.IsOfQueuedInsert(err):
+	case !refused:
 		return err
 	case refusal.Code == pgerrcode.LockNotAvailable:
 		return s.syncFailed("another connection kept them locked").Because(err)

@@ -48,13 +48,13 @@ func (s *Schema) RunScripts(ctx context.Context, scripts []Script) error {
 	}
 	*postgres.Local[lastRoles](s.tx) = lastRoles{}
 	ctx = postgres.Unprepared(ctx)
-	extensions, err := s.prepareExtensions(ctx, scripts[0].Extensions)
+	extensions, err := s.prepareExtensions(s.own(ctx), scripts[0].Extensions)
 	if err != nil {
-		return s.failed(err)
+		return err
 	}
-	outside, err := s.watchOutside(ctx)
+	outside, err := s.watchOutside(s.own(ctx))
 	if err != nil {
-		return s.failed(err)
+		return err
 	}
 	// A PREPARE outlives the transaction of a script that has failed on this connection.
 	if err := s.tx.ResetSettings(ctx); err != nil {

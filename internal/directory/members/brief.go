@@ -1,10 +1,8 @@
 package members
 
 import (
-	"cmp"
 	"context"
-	"slices"
-	"strconv"
+	"strings"
 
 	"github.com/jackc/pgx/v5"
 	"github.com/jackc/pgx/v5/pgtype"
@@ -12,24 +10,40 @@ import (
 	"example.com/tenantd/ent"
 )
 
-var selectBriefly = `SELECT a.id, a.user_id, a.role_name, a.is_active, a.is_admin, u.email, u.full_name, u.is_active
-	FROM ` + withAccounts + ` WHERE a.tenant_id = $1 LIMIT ` + strconv.Itoa(MaxUnpaged+1)
+// Brief says which of the commonest fields of an assignment and of its account to read.
+type Brief struct {
+	RoleName, IsActive, IsAdmin bool
+	Account                     struct{ Email, FullName, IsActive bool }
+}
 
-// BrieflyOfTenant is [Service.OfTenant] with half the columns. The assignments have no times, and their
-// accounts only an id, an email, a name and a status.
-func (s Service) BrieflyOfTenant(ctx context.Context, tenantID int) ([]*ent.TenantUser, error) {
-	rows, err := s.Store.SQL().Query(ctx, selectBriefly, tenantID)
+// BrieflyOfTenant is [Service.OfTenant] that fills only the ids and the wanted fields.
+func (s Service) BrieflyOfTenant(ctx context.Context, tenantID int, wanted Brief) ([]*ent.TenantUser, error) {
+	var id, userID int64 // pgx scans these types without reflection.
+	var name pgtype.Text
+	var row member
+	selected, into := append(make([]string, 0, 8), "a.id", "a.user_id"), append(make([]any, 0, 8), &id, &userID)
+	add := func(isWanted bool, column string, target any) {
+		if isWanted {
+			selected, into = append(selected, column), append(into, target)
+		}
+	}
+	add(wanted.RoleName, "a.role_name", &row.assignment.RoleName)
+	add(wanted.IsActive, "a.is_active", &row.assignment.IsActive)
+	add(wanted.IsAdmin, "a.is_admin", &row.assignment.IsAdmin)
+	add(wanted.Account.Email, "u.email", &row.account.Email)
+	add(wanted.Account.FullName, "u.full_name", &name)
+	add(wanted.Account.IsActive, "u.is_active", &row.account.IsActive)
+	from := `tenant_users a, LATERAL (SELECT email, full_name, is_active FROM saas_users WHERE id = a.user_id OFFSET 0) u`
+	if wanted.Account == (Brief{}).Account {
+		from = "tenant_users a"
+	}
+
+	rows, err := s.Store.SQL().Query(ctx, "SELECT "+strings.Join(selected, ", ")+" FROM "+from+" WHERE "+ofTenant, tenantID, MaxUnpaged+1)
 	if err != nil {
 		return nil, err
 	}
 	var all []*ent.TenantUser
-	// pgx scans these types without reflection.
-	var id, userID int64
-	var name pgtype.Text
-	var row member
-	_, err = pgx.ForEachRow(rows, []any{
-		&id, &userID, &row.assignment.RoleName, &row.assignment.IsActive, &row.assignment.IsAdmin, &row.account.Email, &name, &row.account.IsActive,
-	}, func() error {
+	_, err = pgx.ForEachRow(rows, into, func() error {
 		m := new(row)
 		m.assignment.ID, m.assignment.TenantID, m.assignment.UserID, m.account.ID = int(id), tenantID, int(userID), int(userID)
 		if m.assignment.Edges.User, m.name = &m.account, name.String; name.Valid {
@@ -38,7 +52,6 @@ func (s Service) BrieflyOfTenant(ctx context.Context, tenantID int) ([]*ent.Tena
 		all = append(all, &m.assignment)
 		return nil
 	})
-	slices.SortFunc(all, func(a, b *ent.TenantUser) int { return cmp.Compare(a.ID, b.ID) }) // PostgreSQL takes longer over it.
 	return s.allOrRefusal(ctx, tenantID, all, err)
 }
 

@@ -29,13 +29,13 @@ const (
 	// them all instead, which takes three times as long.
 	withAccounts  = `tenant_users a, LATERAL (SELECT * FROM saas_users WHERE id = a.user_id OFFSET 0) u`
 	selectMembers = `SELECT ` + columns + ` FROM ` + withAccounts + ` WHERE `
+	// With the limit as an argument, PostgreSQL reads the index in order and does not sort.
+	ofTenant = "a.tenant_id = $1 ORDER BY a.id LIMIT $2"
 )
-
-var selectOfTenant = selectMembers + "a.tenant_id = $1 ORDER BY a.id LIMIT " + strconv.Itoa(MaxUnpaged+1)
 
 // OfTenant returns all of a tenant's assignments, by id.
 func (s Service) OfTenant(ctx context.Context, tenantID int) ([]*ent.TenantUser, error) {
-	all, err := s.query(ctx, selectOfTenant, tenantID)
+	all, err := s.query(ctx, selectMembers+ofTenant, tenantID, MaxUnpaged+1)
 	return s.allOrRefusal(ctx, tenantID, all, err)
 }
 

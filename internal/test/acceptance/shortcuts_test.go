@@ -2,8 +2,6 @@ package acceptance
 
 import (
 	"fmt"
-	"slices"
-	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/require"
@@ -95,20 +93,45 @@ func TestEachFieldOfAMemberIsTheSameWhenAskedForAlone(t *testing.T) {
 			require.Equal(t, ask("whole: createdAt @skip(if: true)"), ask(""), selection)
 		}
 	}
-	statements := env.Statements(func() { env.Admin.Query("{ tenantUsers(tenantId: "+tenant.Id+") { id user { email } } }", nil).OK(t) })
-	require.False(t, slices.ContainsFunc(statements, func(sql string) bool { return strings.Contains(sql, "created_at") }))
+	for selection, unread := range map[string]string{"id user { email }": "created_at", "isAdmin user { id }": "a.role_name", "roleName": "u.email"} {
+		statements := env.Statements(func() { env.Admin.Query("{ tenantUsers(tenantId: "+tenant.Id+") { "+selection+" } }", nil).OK(t) })
+		require.NotContains(t, statements[len(statements)-1], unread)
+		require.Contains(t, statements[len(statements)-1], "FROM tenant_users")
+	}
 }
 
 // A new connection meets the lock as it prepares the statement, and a used one as it runs it.
-func TestALockOnTheAssignmentsIsNotBlamedOnTheTenantsTables(t *testing.T) {
+func TestALockOnAGlobalTableIsNotBlamedOnTheTenantsTables(t *testing.T) {
+	t.Parallel()
+	for _, lock := range []string{"tenant_users IN SHARE MODE", "tenantd_invitations"} { // For the INSERT, and for the count of seats.
+		t.Run(lock, func(t *testing.T) {
+			env := start(t)
+			tenant := env.Tenant(t, 10)
+			env.Assign(t, tenant, "first@example.com")
+			servers := []*apitest.Env{env, env.Replica(t)}
+			holdLock(t, env, "LOCK "+lock)
+			require.Equal(t, []fault.Code{fault.Unavailable, fault.Unavailable}, together(2, func(i int) fault.Code {
+				return servers[i].Admin.AssignUser(tenant.Id, apitest.Newcomer(apitest.AdminEmail)).Code()
+			}))
+		})
+	}
+}
+
+// The look-up of a caller finds a tenant by ">=", which gives the next one if that tenant's row has gone.
+func TestATenantWhoseRowHasGoneGivesNoRightsInTheNext(t *testing.T) {
 	env := start(t)
-	tenant := env.Tenant(t, 10)
-	env.Assign(t, tenant, "first@example.com")
-	servers := []*apitest.Env{env, env.Replica(t)}
-	holdLock(t, env, "LOCK tenant_users IN SHARE MODE")
-	require.Equal(t, []fault.Code{fault.Unavailable, fault.Unavailable}, together(2, func(i int) fault.Code {
-		return servers[i].Admin.AssignUser(tenant.Id, apitest.Newcomer(apitest.AdminEmail)).Code()
-	}))
+	gone, next := env.Tenant(t, 10), env.Tenant(t, 10)
+	admin, _ := env.TenantAdmin(t, gone, "boss@example.com")
+	clients := []*apitest.Client{admin, env.LimitedKey(t, &gone.Id, false)}
+	env.Exec(t, `DO $$ DECLARE key record; BEGIN
+		FOR key IN SELECT conrelid::regclass AS owner, conname FROM pg_constraint WHERE confrelid = 'tenants'::regclass LOOP
+			EXECUTE format('ALTER TABLE %s DROP CONSTRAINT %I', key.owner, key.conname);
+		END LOOP; END $$`)
+	env.Exec(t, "DELETE FROM tenants WHERE id = "+gone.Id)
+	for _, client := range clients {
+		client.TenantUsers(gone.Id).Fails(t, fault.Forbidden)
+		client.TenantUsers(next.Id).Fails(t, fault.Forbidden)
+	}
 }
 
 func TestABusyTenantsTableCanStillChange(t *testing.T) {
