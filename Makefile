@@ -7,7 +7,7 @@ GOVULNCHECK_VERSION := v1.11.0
 # The race detector needs a C compiler, and more than doubles the time. CI always uses it.
 RACE ?= $(if $(CI),-race)
 TORTURE := ./internal/test/torture
-# Without it, many tests mostly wait for a lock or a process, so twice as many run at once as there are processors.
+# Many tests mostly wait for a lock or a process, so two run for each processor. The race detector's load leaves room for only one.
 GO_TEST = go test $(or $(RACE),-parallel $$((2 * $$(getconf _NPROCESSORS_ONLN)))) -timeout 30m $(ARGS)
 WITH_PG = go run ./internal/test/pgtest/withpg
 
@@ -25,13 +25,8 @@ run: build ## Run the server, on a private PostgreSQL in .data unless DATABASE_U
 demo: build ## The same, with sample plans, tenants and users
 	@TENANTD_DATA_DIR="$${TENANTD_DATA_DIR:-.data/demo}" exec bin/tenantd serve --demo
 
-test: ## Run the Go tests on a throwaway PostgreSQL, or on TEST_DATABASE_URL (PKG=, ARGS=, RACE=-race)
-ifdef PKG
-	$(WITH_PG) $(GO_TEST) $(PKG)
-else # The torture counts lock timeouts, so it has the machine to itself.
-	$(WITH_PG) $(GO_TEST) $$(go list ./... | grep -vxF "$$(go list $(TORTURE))")
-	$(GO_TEST) $(TORTURE)
-endif
+test: ## Run the Go tests but for the torture, on a throwaway PostgreSQL, or on TEST_DATABASE_URL (PKG=, ARGS=, RACE=-race)
+	$(WITH_PG) $(GO_TEST) $(or $(PKG),$$(go list ./... | grep -vxF "$$(go list $(TORTURE))"))
 
 test-pgbouncer: ## Run the API tests through PgBouncer in transaction mode (needs pgbouncer)
 	$(WITH_PG) -pgbouncer go test -timeout 30m $(ARGS) ./internal/test/acceptance
@@ -53,9 +48,10 @@ test-frameworks: ## Let Django, PHP and Ruby judge the rows that tenantd writes 
 	pyflakes3 $(APPLICATIONS)/*.py && php -l $(APPLICATIONS)/*.php && ruby -wc $(APPLICATIONS)/*.rb
 	go test -tags frameworks -count 1 ./internal/test/frameworks
 
+# The torture counts lock timeouts, so it needs the machine to itself.
 OPERATIONS ?= 100000
 torture: ## Check seats, mirrors and webhooks under load, kills, crashes and failovers (OPERATIONS=, ARGS=)
-	go test -count 1 -timeout 0 -v $(TORTURE) -operations $(OPERATIONS) $(ARGS)
+	go test $(RACE) -count 1 -timeout 0 -v $(TORTURE) -operations $(OPERATIONS) $(ARGS)
 
 FUZZTIME ?= 2m
 fuzz: ## Fuzz each of the parsers in turn (FUZZTIME= for each, ARGS=)

@@ -135,3 +135,25 @@ func TestTheListOfNamesIsWhatPostgreSQLCreates(t *testing.T) {
 	require.Contains(t, created, "tenantd_later_code_price_key")
 	require.Subset(t, allNames(files), created)
 }
+
+// Someone who was removed before single sign-on existed must not be able to join again by signing in.
+func TestAnUpgradeRemembersEarlierRemovals(t *testing.T) {
+	t.Parallel()
+	url := pgtest.NewDatabase(t)
+	db, err := open(t, url, "")
+	require.NoError(t, err)
+	files, err := load()
+	require.NoError(t, err)
+	require.NoError(t, migrate(t.Context(), db, files[:12]))
+	execute(t, url, `
+		INSERT INTO tenants (id, name, slug, schema_name) VALUES (1, 'Shop', 'shop', 'tenant_1');
+		INSERT INTO saas_users (id, email, password_hash) VALUES (2, 'removed@example.com', ''), (3, 'stays@example.com', '');
+		INSERT INTO audit_events (at, actor, changes, action, tenant_id, user_id) SELECT now(), 'tenantd', '{}', * FROM (VALUES
+			('tenant_user.removed', 1, 2), ('tenant_user.removed', 1, 2), ('tenant_user.assigned', 1, 3),
+			('tenant_user.removed', 1, 404), ('tenant_user.removed', 404, 3)) events`)
+
+	require.NoError(t, Migrate(t.Context(), db))
+	removed, err := postgres.Select(t.Context(), db, pgx.RowTo[[]int], "SELECT ARRAY[tenant_id, user_id] FROM tenantd_removed_members")
+	require.NoError(t, err)
+	require.Equal(t, [][]int{{1, 2}}, removed)
+}

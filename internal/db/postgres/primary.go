@@ -19,21 +19,35 @@ const readOnlyLifetime = time.Second
 var notWritable = fault.New(fault.Unavailable,
 	"The database is read-only, as it is during a failover. Nothing was changed; try again shortly.")
 
-// A standby takes no writes, and neither does a server whose own configuration says read-only: that
-// is how a primary is fenced off. The same default on a database, a role or a URL is overridden.
+// writability says whether a server takes writes.
+type writability int
+
 const (
-	readOnlyDefaultFrom = `CASE WHEN pg_catalog.current_setting('default_transaction_read_only') = 'on'
-		THEN (SELECT source FROM pg_catalog.pg_settings WHERE name = 'default_transaction_read_only') END`
-	serverIsReadOnly = `pg_catalog.pg_is_in_recovery() OR
-		coalesce(` + readOnlyDefaultFrom + ` IN ('configuration file', 'command line'), false)`
+	writable writability = iota
+	// readOnlyByDefault is a default on a database, a role or a URL, which tenantd overrides.
+	readOnlyByDefault
+	// readOnlyServer is a standby, or a server whose own configuration says read-only: that is how a primary is fenced off.
+	readOnlyServer
 )
 
-func isReadOnly(ctx context.Context, server *pgconn.PgConn) (bool, error) {
-	result := server.ExecParams(ctx, "SELECT "+serverIsReadOnly, nil, nil, nil, nil).Read()
-	if result.Err != nil {
-		return false, result.Err
+func writabilityOf(ctx context.Context, server *pgconn.PgConn) (writability, error) {
+	state := server.ExecParams(ctx,
+		"SELECT pg_catalog.pg_is_in_recovery(), pg_catalog.current_setting('default_transaction_read_only')", nil, nil, nil, nil).Read()
+	switch {
+	case state.Err != nil:
+		return writable, state.Err
+	case string(state.Rows[0][0]) == "t":
+		return readOnlyServer, nil
+	case string(state.Rows[0][1]) == "off":
+		return writable, nil
 	}
-	return string(result.Rows[0][0]) == "t", nil
+	// A new connection takes milliseconds to read this view, so it is left until it matters.
+	fence := server.ExecParams(ctx, `SELECT FROM pg_catalog.pg_settings
+		WHERE name = 'default_transaction_read_only' AND source IN ('configuration file', 'command line')`, nil, nil, nil, nil).Read()
+	if fence.CommandTag.RowsAffected() > 0 {
+		return readOnlyServer, fence.Err
+	}
+	return readOnlyByDefault, fence.Err
 }
 
 var errReadOnlyServer = errors.New("the server is read-only")
@@ -45,8 +59,8 @@ func requirePrimary(ctx context.Context, server *pgconn.PgConn) error {
 	if ctx.Value(anyServerKey{}) != nil {
 		return nil
 	}
-	readOnly, err := isReadOnly(ctx, server)
-	if readOnly {
+	state, err := writabilityOf(ctx, server)
+	if state == readOnlyServer {
 		return errReadOnlyServer
 	}
 	return err
@@ -67,8 +81,8 @@ func preferPrimary(ctx context.Context, pool *pgxpool.Pool) (*pgxpool.Conn, erro
 func (c *conn) check(ctx context.Context) error {
 	ctx, cancel := context.WithTimeout(ctx, connectTimeout)
 	defer cancel()
-	readOnly, err := isReadOnly(ctx, c.pooled.Conn().PgConn())
-	c.session.readOnly = c.session.readOnly || readOnly
+	state, err := writabilityOf(ctx, c.pooled.Conn().PgConn())
+	c.session.readOnly = c.session.readOnly || state == readOnlyServer
 	return err
 }
 

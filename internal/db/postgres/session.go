@@ -48,8 +48,8 @@ func (db *DB) startSession(ctx context.Context, conn *pgx.Conn) error {
 	if err := conn.QueryRow(ctx, `
 		SELECT pg_catalog.pg_backend_pid(), pg_catalog.current_setting('server_version_num')::int,
 			pg_catalog.current_schemas(false)::text[], EXISTS (SELECT FROM pg_catalog.pg_extension WHERE extname = 'citus'),
-			`+serverIsReadOnly+`, `+readOnlyDefaultFrom+` IS NOT NULL, `+canWatchForHangUp,
-	).Scan(&backend, &server.version, &server.searchPath, &s.citus, &s.readOnly, &s.overridesReadOnly, &server.seesHangUps); err != nil {
+			`+canWatchForHangUp,
+	).Scan(&backend, &server.version, &server.searchPath, &s.citus, &server.seesHangUps); err != nil {
 		return err
 	}
 	if server.version < oldestVersion {
@@ -59,7 +59,11 @@ func (db *DB) startSession(ctx context.Context, conn *pgx.Conn) error {
 	if !s.direct && server.seesHangUps {
 		sendNoCancel(conn)
 	}
-	s.overridesReadOnly = s.overridesReadOnly && !s.readOnly
+	state, err := writabilityOf(ctx, conn.PgConn())
+	if err != nil {
+		return err
+	}
+	s.readOnly, s.overridesReadOnly = state == readOnlyServer, state == readOnlyByDefault
 	if s.settings = settingsFor(s, server, db.schema); s.direct {
 		if _, err := conn.Exec(ctx, s.settings.sql, s.settings.args...); err != nil {
 			return err

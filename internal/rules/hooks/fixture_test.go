@@ -11,12 +11,12 @@ import (
 
 	"example.com/tenantd/ent"
 	"example.com/tenantd/internal/base/fault"
-	"example.com/tenantd/internal/db/migrations"
 	"example.com/tenantd/internal/db/postgres"
 	"example.com/tenantd/internal/db/tenantschema"
 	"example.com/tenantd/internal/rules/mirror"
 	"example.com/tenantd/internal/rules/store"
 	"example.com/tenantd/internal/test/pgtest"
+	"example.com/tenantd/internal/test/pgtest/installed"
 )
 
 func TestMain(m *testing.M) { pgtest.Main(m) }
@@ -30,19 +30,10 @@ type fixture struct {
 	people     int
 }
 
-var databases = pgtest.Recycler{Install: func(ctx context.Context, url string) error {
-	db, err := postgres.Open(ctx, postgres.Config{URL: url})
-	if err != nil {
-		return err
-	}
-	defer db.Close()
-	return migrations.Migrate(ctx, db)
-}}
-
 func newFixture(t *testing.T) *fixture {
 	t.Helper()
 	f := &fixture{t: t, ctx: t.Context()}
-	url, _ := databases.Database(t)
+	url, _ := installed.Database(t)
 	db, err := postgres.Open(f.ctx, postgres.Config{URL: url, Observe: func(context.Context, string) func(error) {
 		f.statements.Add(1)
 		return func(error) {}

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"os/exec"
 	"path/filepath"
+	"runtime/debug"
 	"sync"
 	"testing"
 
@@ -25,6 +26,7 @@ func Main(m *testing.M) {
 	}
 	defer func() { _ = remove() }()
 	binaryDir = dir
+	debug.SetGCPercent(400) // Starting a server makes a lot of garbage.
 	pgtest.Main(m)
 }
 

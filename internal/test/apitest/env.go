@@ -21,9 +21,8 @@ import (
 	"example.com/tenantd/internal/api/telemetry"
 	"example.com/tenantd/internal/app"
 	"example.com/tenantd/internal/base/password"
-	"example.com/tenantd/internal/db/migrations"
-	"example.com/tenantd/internal/db/postgres"
 	"example.com/tenantd/internal/test/pgtest"
+	"example.com/tenantd/internal/test/pgtest/installed"
 )
 
 // The first superuser, whose account has the id 1.
@@ -66,15 +65,6 @@ func Installed(tb testing.TB, options ...Option) *Env {
 	url, pool := installed.Database(tb)
 	return newOn(tb, url, pool, options)
 }
-
-var installed = pgtest.Recycler{Install: func(ctx context.Context, url string) error {
-	db, err := postgres.Open(ctx, postgres.Config{URL: url, MaxConns: 1, FindSchema: migrations.FindSchema("")})
-	if err != nil {
-		return err
-	}
-	defer db.Close()
-	return migrations.Migrate(ctx, db)
-}}
 
 func newOn(tb testing.TB, databaseURL string, pool *pgxpool.Pool, options []Option) *Env {
 	tb.Helper()
