@@ -737,111 +737,111 @@ INSERT INTO old_shop.roles VALUES
 	(1, 'CAJERO', '{"cash": true}', NULL);
 
 INSERT INTO old_shop.users VALUES
-	(1, 'olga@example.com', '$argon2id$v=19$m=8,t=1,p=1$k2xXlIdCFI4NNoI0eKNDog$fnX+bydchBW4X/zs3NggD6ltkJhkTRaN1maes/KLSHU', 1, 3, NULL, 'CAJERO', true, '2026-12-21 05:53:40.732429+00', '2026-12-21 05:53:40.732429+00');
+	(1, 'olga@example.com', '$argon2id$v=19$m=8,t=1,p=1$lTVt2/Yrw4jFl/qkC8AtHA$ift4cKgSK8BNkxloInP6hqV9xtZsnuQUxqo5A+Vex/Y', 1, 3, NULL, 'CAJERO', true, '2026-12-21 14:34:52.752769+00', '2026-12-21 14:34:52.752769+00');
 
 INSERT INTO public.api_keys VALUES
-	(1, 1, 'script', '0047dc0d9c37d7098f8d028b8296136540f5f8b03d8a4ca73b2215a239310dec', NULL, '2026-12-21 05:53:45.190685+00', '2026-12-21 05:53:45.15146+00', NULL, NULL, false),
-	(2, 1, 'limited', 'limited:174f2dd6d1d029bfb11d1246443d90f4a4d50ddd06d9d5af13b8ca2cf0835685', NULL, NULL, '2026-12-21 05:53:45.218185+00', 1, 1, true);
+	(1, 1, 'script', '518bf5b2a3728b6768df565ae1ee3fe3a9b522e1138ccd76e0c30a39b3ddb0dd', NULL, '2026-12-21 14:34:52.935014+00', '2026-12-21 14:34:52.931563+00', NULL, NULL, false),
+	(2, 1, 'limited', 'limited:72add1af310b500e5bf6218b091f65861b99b61485bc9839ee3fc18ece9bc995', NULL, NULL, '2026-12-21 14:34:52.93676+00', 1, 1, true);
 
 INSERT INTO public.audit_events VALUES
-	(1, '2026-12-21 05:53:37.776061+00', 'user.created', NULL, 'tenantd', NULL, 1, '{"email": {"to": "admin@example.com", "from": null}, "isActive": {"to": true, "from": null}, "password": {"to": "[hidden]", "from": null}, "isSuperuser": {"to": true, "from": null}}', NULL, NULL),
-	(2, '2026-12-21 05:53:37.924047+00', 'plan.created', 1, 'admin@example.com', NULL, NULL, '{"id": {"to": "1", "from": null}, "name": {"to": "Team", "from": null}, "maxUsers": {"to": 10, "from": null}}', NULL, NULL),
-	(3, '2026-12-21 05:53:38.025889+00', 'tenant.created', 1, 'admin@example.com', 1, NULL, '{"name": {"to": "Acme", "from": null}, "slug": {"to": "acme", "from": null}, "planId": {"to": "1", "from": null}, "isActive": {"to": true, "from": null}, "schemaName": {"to": "tenant_1", "from": null}}', NULL, NULL),
-	(4, '2026-12-21 05:53:38.803445+00', 'tenant.created', 1, 'admin@example.com', 2, NULL, '{"name": {"to": "Café Muñoz", "from": null}, "slug": {"to": "cafe-munoz", "from": null}, "isActive": {"to": true, "from": null}, "schemaName": {"to": "tenant_2", "from": null}, "maxUsersOverride": {"to": 2, "from": null}}', NULL, NULL),
-	(5, '2026-12-21 05:53:39.324932+00', 'tenant_user.assigned', 1, 'admin@example.com', 1, 2, '{"email": {"to": "ana@example.com", "from": null}, "isAdmin": {"to": true, "from": null}, "isActive": {"to": true, "from": null}, "password": {"to": "[hidden]", "from": null}, "roleName": {"to": "CAJERO", "from": null}}', NULL, NULL),
-	(6, '2026-12-21 05:53:39.792048+00', 'tenant_user.assigned', 1, 'admin@example.com', 2, 2, '{"isActive": {"to": true, "from": null}, "roleName": {"to": "CAJERO", "from": null}}', NULL, NULL),
-	(7, '2026-12-21 05:53:40.055473+00', 'tenant.updated', 1, 'admin@example.com', 2, NULL, '{"isActive": {"to": false, "from": true}}', NULL, NULL),
-	(8, '2026-12-21 05:53:40.288096+00', 'tenant.updated', 1, 'admin@example.com', 1, NULL, '{"metadata": {"to": {"crm": "A-17"}, "from": {}}}', NULL, NULL),
-	(9, '2026-12-21 05:53:41.610351+00', 'tenant.adopted', NULL, 'tenantd', 3, NULL, '{"name": {"to": "old_shop", "from": null}, "slug": {"to": "old-shop", "from": null}, "isActive": {"to": true, "from": null}, "schemaName": {"to": "old_shop", "from": null}, "maxUsersOverride": {"to": 3, "from": null}}', NULL, NULL),
-	(10, '2026-12-21 05:53:41.610351+00', 'tenant_user.assigned', NULL, 'tenantd', 3, 3, '{"email": {"to": "olga@example.com", "from": null}, "isActive": {"to": true, "from": null}, "password": {"to": "[hidden]", "from": null}, "roleName": {"to": "CAJERO", "from": null}}', NULL, NULL),
-	(11, '2026-12-21 05:53:42.107269+00', 'tenant_user.assigned', 1, 'admin@example.com', 1, 4, '{"email": {"to": "luis@example.com", "from": null}, "isActive": {"to": true, "from": null}, "password": {"to": "[hidden]", "from": null}, "roleName": {"to": "CAJERO", "from": null}}', NULL, NULL),
-	(12, '2026-12-21 05:53:42.631174+00', 'second_factor.added', 4, 'luis@example.com', NULL, 4, '{"kind": {"to": "totp", "from": null}}', NULL, NULL),
-	(13, '2026-12-21 05:53:42.832925+00', 'tenant_user.assigned', 1, 'admin@example.com', 1, 5, '{"email": {"to": "eva@example.com", "from": null}, "isActive": {"to": true, "from": null}, "password": {"to": "[hidden]", "from": null}, "roleName": {"to": "CAJERO", "from": null}}', NULL, NULL),
-	(14, '2026-12-21 05:53:43.343748+00', 'second_factor.added', 5, 'eva@example.com', NULL, 5, '{"kind": {"to": "passkey", "from": null}}', NULL, NULL),
-	(15, '2026-12-21 05:53:43.639818+00', 'tenant_user.assigned', 1, 'admin@example.com', 1, 6, '{"email": {"to": "locked@example.com", "from": null}, "isActive": {"to": true, "from": null}, "password": {"to": "[hidden]", "from": null}, "roleName": {"to": "CAJERO", "from": null}}', NULL, NULL),
-	(16, '2026-12-21 05:53:43.915386+00', 'user.updated', 1, 'admin@example.com', NULL, 6, '{"isLocked": {"to": true, "from": false}}', NULL, NULL),
-	(17, '2026-12-21 05:53:43.983246+00', 'tenant_user.assigned', 1, 'admin@example.com', 1, 7, '{"email": {"to": "removed@example.com", "from": null}, "isActive": {"to": true, "from": null}, "password": {"to": "[hidden]", "from": null}, "roleName": {"to": "CAJERO", "from": null}}', NULL, NULL),
-	(18, '2026-12-21 05:53:44.039796+00', 'tenant_user.removed', 1, 'admin@example.com', 1, 7, '{"isActive": {"to": null, "from": true}, "roleName": {"to": null, "from": "CAJERO"}}', NULL, NULL),
-	(19, '2026-12-21 05:53:44.091943+00', 'tenant.updated', 1, 'admin@example.com', 1, NULL, '{"domains": {"to": ["example.com"], "from": []}, "defaultRoleName": {"to": "BODEGUERO", "from": null}}', NULL, NULL),
-	(20, '2026-12-21 05:53:44.146845+00', 'identity_provider.created', 1, 'admin@example.com', 1, NULL, '{"issuer": {"to": "http://127.0.0.1:35013", "from": null}, "clientId": {"to": "tenantd-client", "from": null}, "clientSecret": {"to": "[hidden]", "from": null}, "returnOrigins": {"to": ["https://app.acme.example"], "from": null}}', NULL, NULL),
-	(21, '2026-12-21 05:53:44.207674+00', 'identity_provider.updated', 1, 'admin@example.com', 1, NULL, '{"allowsJoining": {"to": true, "from": false}}', NULL, NULL),
-	(22, '2026-12-21 05:53:44.730874+00', 'tenant_user.assigned', NULL, 'single sign-on', 1, 8, '{"email": {"to": "joined@example.com", "from": null}, "isActive": {"to": true, "from": null}, "roleName": {"to": "BODEGUERO", "from": null}}', NULL, NULL),
-	(23, '2026-12-21 05:53:44.730874+00', 'identity.linked', NULL, 'single sign-on', 1, 8, '{"issuer": {"to": "http://127.0.0.1:35013", "from": null}}', NULL, NULL),
-	(24, '2026-12-21 05:53:44.794668+00', 'scim_token.created', 2, 'ana@example.com', 1, NULL, '{"id": {"to": "1", "from": null}, "name": {"to": "Directory", "from": null}}', NULL, NULL),
-	(25, '2026-12-21 05:53:44.927118+00', 'tenant_user.assigned', NULL, 'SCIM token "Directory"', 1, 9, '{"email": {"to": "managed@example.com", "from": null}, "fullName": {"to": "Mia", "from": null}, "isActive": {"to": true, "from": null}, "roleName": {"to": "BODEGUERO", "from": null}}', NULL, 1),
-	(26, '2026-12-21 05:53:45.090933+00', 'scim_group.created', NULL, 'SCIM token "Directory"', 1, NULL, '{"id": {"to": "1", "from": null}, "displayName": {"to": "CAJERO", "from": null}}', NULL, 1),
-	(27, '2026-12-21 05:53:45.090933+00', 'tenant_user.updated', NULL, 'SCIM token "Directory"', 1, 9, '{"roleName": {"to": "CAJERO", "from": "BODEGUERO"}}', NULL, 1),
-	(28, '2026-12-21 05:53:45.167768+00', 'api_key.created', 1, 'admin@example.com', NULL, 1, '{"id": {"to": "1", "from": null}, "name": {"to": "script", "from": null}}', NULL, NULL),
-	(29, '2026-12-21 05:53:45.225938+00', 'api_key.created', 1, 'API key "script" of admin@example.com', 1, 1, '{"id": {"to": "2", "from": null}, "name": {"to": "limited", "from": null}, "parentId": {"to": "1", "from": null}, "readOnly": {"to": true, "from": null}, "tenantId": {"to": "1", "from": null}}', 1, NULL),
-	(30, '2026-12-21 05:53:45.355149+00', 'webhook.created', 1, 'admin@example.com', NULL, NULL, '{"id": {"to": "1", "from": null}, "url": {"to": "http://127.0.0.1:44177/…", "from": null}, "secret": {"to": "[hidden]", "from": null}, "isActive": {"to": true, "from": null}, "description": {"to": "Billing", "from": null}}', NULL, NULL),
-	(31, '2026-12-21 05:53:45.550306+00', 'invitation.created', 2, 'ana@example.com', 1, NULL, '{"id": {"to": "1", "from": null}, "email": {"to": "invited@example.com", "from": null}, "isAdmin": {"to": false, "from": null}, "roleName": {"to": "CAJERO", "from": null}, "expiresAt": {"to": "2026-12-28T05:53:45.430409Z", "from": null}}', NULL, NULL),
-	(32, '2026-12-21 05:53:45.794179+00', 'invitation.created', 1, 'admin@example.com', 1, NULL, '{"id": {"to": "2", "from": null}, "email": {"to": "unsent@example.com", "from": null}, "isAdmin": {"to": false, "from": null}, "roleName": {"to": "CAJERO", "from": null}, "expiresAt": {"to": "2026-12-28T05:53:45.759049Z", "from": null}}', NULL, NULL);
+	(1, '2026-12-21 14:34:52.540999+00', 'user.created', NULL, 'tenantd', NULL, 1, '{"email": {"to": "admin@example.com", "from": null}, "isActive": {"to": true, "from": null}, "password": {"to": "[hidden]", "from": null}, "isSuperuser": {"to": true, "from": null}}', NULL, NULL),
+	(2, '2026-12-21 14:34:52.565558+00', 'plan.created', 1, 'admin@example.com', NULL, NULL, '{"id": {"to": "1", "from": null}, "name": {"to": "Team", "from": null}, "maxUsers": {"to": 10, "from": null}}', NULL, NULL),
+	(3, '2026-12-21 14:34:52.607575+00', 'tenant.created', 1, 'admin@example.com', 1, NULL, '{"name": {"to": "Acme", "from": null}, "slug": {"to": "acme", "from": null}, "planId": {"to": "1", "from": null}, "isActive": {"to": true, "from": null}, "schemaName": {"to": "tenant_1", "from": null}}', NULL, NULL),
+	(4, '2026-12-21 14:34:52.661235+00', 'tenant.created', 1, 'admin@example.com', 2, NULL, '{"name": {"to": "Café Muñoz", "from": null}, "slug": {"to": "cafe-munoz", "from": null}, "isActive": {"to": true, "from": null}, "schemaName": {"to": "tenant_2", "from": null}, "maxUsersOverride": {"to": 2, "from": null}}', NULL, NULL),
+	(5, '2026-12-21 14:34:52.675804+00', 'tenant_user.assigned', 1, 'admin@example.com', 1, 2, '{"email": {"to": "ana@example.com", "from": null}, "isAdmin": {"to": true, "from": null}, "isActive": {"to": true, "from": null}, "password": {"to": "[hidden]", "from": null}, "roleName": {"to": "CAJERO", "from": null}}', NULL, NULL),
+	(6, '2026-12-21 14:34:52.699687+00', 'tenant_user.assigned', 1, 'admin@example.com', 2, 2, '{"isActive": {"to": true, "from": null}, "roleName": {"to": "CAJERO", "from": null}}', NULL, NULL),
+	(7, '2026-12-21 14:34:52.710373+00', 'tenant.updated', 1, 'admin@example.com', 2, NULL, '{"isActive": {"to": false, "from": true}}', NULL, NULL),
+	(8, '2026-12-21 14:34:52.714338+00', 'tenant.updated', 1, 'admin@example.com', 1, NULL, '{"metadata": {"to": {"crm": "A-17"}, "from": {}}}', NULL, NULL),
+	(9, '2026-12-21 14:34:52.77168+00', 'tenant.adopted', NULL, 'tenantd', 3, NULL, '{"name": {"to": "old_shop", "from": null}, "slug": {"to": "old-shop", "from": null}, "isActive": {"to": true, "from": null}, "schemaName": {"to": "old_shop", "from": null}, "maxUsersOverride": {"to": 3, "from": null}}', NULL, NULL),
+	(10, '2026-12-21 14:34:52.77168+00', 'tenant_user.assigned', NULL, 'tenantd', 3, 3, '{"email": {"to": "olga@example.com", "from": null}, "isActive": {"to": true, "from": null}, "password": {"to": "[hidden]", "from": null}, "roleName": {"to": "CAJERO", "from": null}}', NULL, NULL),
+	(11, '2026-12-21 14:34:52.779242+00', 'tenant_user.assigned', 1, 'admin@example.com', 1, 4, '{"email": {"to": "luis@example.com", "from": null}, "isActive": {"to": true, "from": null}, "password": {"to": "[hidden]", "from": null}, "roleName": {"to": "CAJERO", "from": null}}', NULL, NULL),
+	(12, '2026-12-21 14:34:52.798857+00', 'second_factor.added', 4, 'luis@example.com', NULL, 4, '{"kind": {"to": "totp", "from": null}}', NULL, NULL),
+	(13, '2026-12-21 14:34:52.807219+00', 'tenant_user.assigned', 1, 'admin@example.com', 1, 5, '{"email": {"to": "eva@example.com", "from": null}, "isActive": {"to": true, "from": null}, "password": {"to": "[hidden]", "from": null}, "roleName": {"to": "CAJERO", "from": null}}', NULL, NULL),
+	(14, '2026-12-21 14:34:52.822687+00', 'second_factor.added', 5, 'eva@example.com', NULL, 5, '{"kind": {"to": "passkey", "from": null}}', NULL, NULL),
+	(15, '2026-12-21 14:34:52.835361+00', 'tenant_user.assigned', 1, 'admin@example.com', 1, 6, '{"email": {"to": "locked@example.com", "from": null}, "isActive": {"to": true, "from": null}, "password": {"to": "[hidden]", "from": null}, "roleName": {"to": "CAJERO", "from": null}}', NULL, NULL),
+	(16, '2026-12-21 14:34:52.840036+00', 'user.updated', 1, 'admin@example.com', NULL, 6, '{"isLocked": {"to": true, "from": false}}', NULL, NULL),
+	(17, '2026-12-21 14:34:52.846342+00', 'tenant_user.assigned', 1, 'admin@example.com', 1, 7, '{"email": {"to": "removed@example.com", "from": null}, "isActive": {"to": true, "from": null}, "password": {"to": "[hidden]", "from": null}, "roleName": {"to": "CAJERO", "from": null}}', NULL, NULL),
+	(18, '2026-12-21 14:34:52.851865+00', 'tenant_user.removed', 1, 'admin@example.com', 1, 7, '{"isActive": {"to": null, "from": true}, "roleName": {"to": null, "from": "CAJERO"}}', NULL, NULL),
+	(19, '2026-12-21 14:34:52.857835+00', 'tenant.updated', 1, 'admin@example.com', 1, NULL, '{"domains": {"to": ["example.com"], "from": []}, "defaultRoleName": {"to": "BODEGUERO", "from": null}}', NULL, NULL),
+	(20, '2026-12-21 14:34:52.864058+00', 'identity_provider.created', 1, 'admin@example.com', 1, NULL, '{"issuer": {"to": "http://127.0.0.1:35393", "from": null}, "clientId": {"to": "tenantd-client", "from": null}, "clientSecret": {"to": "[hidden]", "from": null}, "returnOrigins": {"to": ["https://app.acme.example"], "from": null}}', NULL, NULL),
+	(21, '2026-12-21 14:34:52.866957+00', 'identity_provider.updated', 1, 'admin@example.com', 1, NULL, '{"allowsJoining": {"to": true, "from": false}}', NULL, NULL),
+	(22, '2026-12-21 14:34:52.889122+00', 'tenant_user.assigned', NULL, 'single sign-on', 1, 8, '{"email": {"to": "joined@example.com", "from": null}, "isActive": {"to": true, "from": null}, "roleName": {"to": "BODEGUERO", "from": null}}', NULL, NULL),
+	(23, '2026-12-21 14:34:52.889122+00', 'identity.linked', NULL, 'single sign-on', 1, 8, '{"issuer": {"to": "http://127.0.0.1:35393", "from": null}}', NULL, NULL),
+	(24, '2026-12-21 14:34:52.89708+00', 'scim_token.created', 2, 'ana@example.com', 1, NULL, '{"id": {"to": "1", "from": null}, "name": {"to": "Directory", "from": null}}', NULL, NULL),
+	(25, '2026-12-21 14:34:52.913363+00', 'tenant_user.assigned', NULL, 'SCIM token "Directory"', 1, 9, '{"email": {"to": "managed@example.com", "from": null}, "fullName": {"to": "Mia", "from": null}, "isActive": {"to": true, "from": null}, "roleName": {"to": "BODEGUERO", "from": null}}', NULL, 1),
+	(26, '2026-12-21 14:34:52.92242+00', 'scim_group.created', NULL, 'SCIM token "Directory"', 1, NULL, '{"id": {"to": "1", "from": null}, "displayName": {"to": "CAJERO", "from": null}}', NULL, 1),
+	(27, '2026-12-21 14:34:52.92242+00', 'tenant_user.updated', NULL, 'SCIM token "Directory"', 1, 9, '{"roleName": {"to": "CAJERO", "from": "BODEGUERO"}}', NULL, 1),
+	(28, '2026-12-21 14:34:52.932504+00', 'api_key.created', 1, 'admin@example.com', NULL, 1, '{"id": {"to": "1", "from": null}, "name": {"to": "script", "from": null}}', NULL, NULL),
+	(29, '2026-12-21 14:34:52.937285+00', 'api_key.created', 1, 'API key "script" of admin@example.com', 1, 1, '{"id": {"to": "2", "from": null}, "name": {"to": "limited", "from": null}, "parentId": {"to": "1", "from": null}, "readOnly": {"to": true, "from": null}, "tenantId": {"to": "1", "from": null}}', 1, NULL),
+	(30, '2026-12-21 14:34:52.953351+00', 'webhook.created', 1, 'admin@example.com', NULL, NULL, '{"id": {"to": "1", "from": null}, "url": {"to": "http://127.0.0.1:39389/…", "from": null}, "secret": {"to": "[hidden]", "from": null}, "isActive": {"to": true, "from": null}, "description": {"to": "Billing", "from": null}}', NULL, NULL),
+	(31, '2026-12-21 14:34:52.964482+00', 'invitation.created', 2, 'ana@example.com', 1, NULL, '{"id": {"to": "1", "from": null}, "email": {"to": "invited@example.com", "from": null}, "isAdmin": {"to": false, "from": null}, "roleName": {"to": "CAJERO", "from": null}, "expiresAt": {"to": "2026-12-28T14:34:52.95917Z", "from": null}}', NULL, NULL),
+	(32, '2026-12-21 14:34:52.98713+00', 'invitation.created', 1, 'admin@example.com', 1, NULL, '{"id": {"to": "2", "from": null}, "email": {"to": "unsent@example.com", "from": null}, "isAdmin": {"to": false, "from": null}, "roleName": {"to": "CAJERO", "from": null}, "expiresAt": {"to": "2026-12-28T14:34:52.98487Z", "from": null}}', NULL, NULL);
 
 INSERT INTO public.migration_states VALUES
 	(1, 1, '[1]', '', '["1"]'),
 	(2, 2, '[1]', '', '["1"]');
 
 INSERT INTO public.mirror_leftovers VALUES
-	(1, 7, 'tenant_1', 17036);
+	(1, 7, 'tenant_1', 17037);
 
 INSERT INTO public.plans VALUES
 	(1, 'Team', NULL, 10);
 
 INSERT INTO public.saas_users VALUES
-	(1, 'admin@example.com', 'admin@example.com', NULL, '', '$argon2id$v=19$m=8,t=1,p=1$Uk3+c+lqH3a0N58+XPTDmA$ZuAiVtPugDUveZ8oEutjCU1iQN8Z53Z4796/BsflO/Y', true, true, 0, '2026-12-21 05:53:37.768519+00', '2026-12-21 05:53:37.768521+00'),
-	(2, 'ana@example.com', 'ana@example.com', NULL, '', '$argon2id$v=19$m=8,t=1,p=1$k2xXlIdCFI4NNoI0eKNDog$fnX+bydchBW4X/zs3NggD6ltkJhkTRaN1maes/KLSHU', true, false, 0, '2026-12-21 05:53:39.034119+00', '2026-12-21 05:53:39.03412+00'),
-	(3, 'olga@example.com', 'olga@example.com', NULL, '', '$argon2id$v=19$m=8,t=1,p=1$k2xXlIdCFI4NNoI0eKNDog$fnX+bydchBW4X/zs3NggD6ltkJhkTRaN1maes/KLSHU', true, false, 0, '2026-12-21 05:53:41.485509+00', '2026-12-21 05:53:41.485511+00'),
-	(4, 'luis@example.com', 'luis@example.com', NULL, '', '$argon2id$v=19$m=8,t=1,p=1$OTeiWvHg8FakRz053iUqEg$yxtydfz+z8pU/hN6OTGPi1tYMpTNxl4HLdS1pne62Mc', true, false, 1, '2026-12-21 05:53:42.01452+00', '2026-12-21 05:53:42.014522+00'),
-	(5, 'eva@example.com', 'eva@example.com', NULL, '', '$argon2id$v=19$m=8,t=1,p=1$z6mAycW65p8BXX3lYohB+g$AKnVPA3FzO8JUOdr8aovxmUmQ89LQZMIQcJ2+fyKxPM', true, false, 1, '2026-12-21 05:53:42.786221+00', '2026-12-21 05:53:42.786222+00'),
-	(6, 'locked@example.com', 'locked@example.com', NULL, '', '$argon2id$v=19$m=8,t=1,p=1$9CMkbd3jkIX9kzs92W4pig$hEtKADViVQ6GPRQ6weu03uzbW/4ZB+/sXtaj4Mtt7iE', true, false, 0, '2026-12-21 05:53:43.612262+00', '2026-12-21 05:53:43.795658+00'),
-	(7, 'removed@example.com', 'removed@example.com', NULL, '', '$argon2id$v=19$m=8,t=1,p=1$UyYa04xRWDeyeJNOeIhpog$2njisEmQq0zDf0OSVRHHPJ1bYqeanWsuH+4T342tTDA', true, false, 0, '2026-12-21 05:53:43.955832+00', '2026-12-21 05:53:43.955834+00'),
-	(8, 'joined@example.com', 'joined@example.com', NULL, '', '', true, false, 0, '2026-12-21 05:53:44.688224+00', '2026-12-21 05:53:44.688225+00'),
-	(9, 'managed@example.com', 'managed@example.com', 'Mia', 'mia', '', true, false, 0, '2026-12-21 05:53:44.827922+00', '2026-12-21 05:53:44.827924+00');
+	(1, 'admin@example.com', 'admin@example.com', NULL, '', '$argon2id$v=19$m=8,t=1,p=1$xsc77FrIE0cSAzt+1nFTWA$Mt2Gj74Es+/LWSf7ZgF7ruKf2AIdlKIwOEa1qtqNi+k', true, true, 0, '2026-12-21 14:34:52.539042+00', '2026-12-21 14:34:52.539043+00'),
+	(2, 'ana@example.com', 'ana@example.com', NULL, '', '$argon2id$v=19$m=8,t=1,p=1$lTVt2/Yrw4jFl/qkC8AtHA$ift4cKgSK8BNkxloInP6hqV9xtZsnuQUxqo5A+Vex/Y', true, false, 0, '2026-12-21 14:34:52.668896+00', '2026-12-21 14:34:52.668897+00'),
+	(3, 'olga@example.com', 'olga@example.com', NULL, '', '$argon2id$v=19$m=8,t=1,p=1$lTVt2/Yrw4jFl/qkC8AtHA$ift4cKgSK8BNkxloInP6hqV9xtZsnuQUxqo5A+Vex/Y', true, false, 0, '2026-12-21 14:34:52.767242+00', '2026-12-21 14:34:52.767243+00'),
+	(4, 'luis@example.com', 'luis@example.com', NULL, '', '$argon2id$v=19$m=8,t=1,p=1$o8+1QXuSnPznj74mmTANxQ$RAqSHxKMZqowGqy7v9R2kfoZThyysBLYCwuSdgUTTZg', true, false, 1, '2026-12-21 14:34:52.776743+00', '2026-12-21 14:34:52.776744+00'),
+	(5, 'eva@example.com', 'eva@example.com', NULL, '', '$argon2id$v=19$m=8,t=1,p=1$H91jhhOLM7OSjVoxiyZdiQ$2p2lOxOQ/xRDKmf3tcRFEbgooFi0ogbfv+WfGTq2NVI', true, false, 1, '2026-12-21 14:34:52.803826+00', '2026-12-21 14:34:52.803827+00'),
+	(6, 'locked@example.com', 'locked@example.com', NULL, '', '$argon2id$v=19$m=8,t=1,p=1$flR3LVvFXMuC2SQX1jYDVw$kk2+c+OZ7sS+Qd0M/AhPg4cxmbIbxMVTdYxUq3M1K2w', true, false, 0, '2026-12-21 14:34:52.832509+00', '2026-12-21 14:34:52.838289+00'),
+	(7, 'removed@example.com', 'removed@example.com', NULL, '', '$argon2id$v=19$m=8,t=1,p=1$hAQV8OfC73xJLC9lDv+IqA$j7ZeVigypmKzD6RdhtrwSAHLmUtO3bS3Ir/vD9E40NQ', true, false, 0, '2026-12-21 14:34:52.843769+00', '2026-12-21 14:34:52.84377+00'),
+	(8, 'joined@example.com', 'joined@example.com', NULL, '', '', true, false, 0, '2026-12-21 14:34:52.884038+00', '2026-12-21 14:34:52.88404+00'),
+	(9, 'managed@example.com', 'managed@example.com', 'Mia', 'mia', '', true, false, 0, '2026-12-21 14:34:52.902708+00', '2026-12-21 14:34:52.902709+00');
 
 INSERT INTO public.sign_in_counters VALUES
-	('recovered/bf68eb9382b0ea31be5c42d77ebba6e5', 0, '2026-12-21 06:08:37.765286+00', NULL),
-	('familiar/bf68eb9382b0ea31be5c42d77ebba6e5/0b92dcaa3697fcf129ae7d6cc5353720', 0, '2027-03-21 05:53:37.857052+00', 1),
-	('bf68eb9382b0ea31be5c42d77ebba6e5/', 0, '2026-12-21 06:08:37.827849+00', NULL),
-	('familiar/a27146229e87b4cde8032df732be870e/0b92dcaa3697fcf129ae7d6cc5353720', 0, '2027-03-21 05:53:39.433801+00', 2),
-	('familiar/338927728fd010ab3e67521b49a95098/0b92dcaa3697fcf129ae7d6cc5353720', 0, '2027-03-21 05:53:42.421844+00', 4),
-	('338927728fd010ab3e67521b49a95098/', 0, '2026-12-21 06:08:42.213873+00', NULL),
-	('familiar/ec5b88481f891b16acccd996581c5662/0b92dcaa3697fcf129ae7d6cc5353720', 0, '2027-03-21 05:53:43.07097+00', 5),
-	('ec5b88481f891b16acccd996581c5662/', 0, '2026-12-21 06:08:42.859487+00', NULL),
-	('/0b92dcaa3697fcf129ae7d6cc5353720', 1, '2026-12-21 06:08:37.827849+00', NULL),
-	('a27146229e87b4cde8032df732be870e/', 1, '2026-12-21 06:08:39.394937+00', NULL),
-	('a27146229e87b4cde8032df732be870e/0b92dcaa3697fcf129ae7d6cc5353720', 1, '2026-12-21 06:08:44.071469+00', NULL),
-	('callback/0b92dcaa3697fcf129ae7d6cc5353720', 0, '2026-12-21 06:08:44.375325+00', NULL),
-	('callback/0b92dcaa3697fcf129ae7d6cc5353720/1', 0, '2026-12-21 06:08:44.375325+00', NULL);
+	('recovered/92eb23619ec499c7f77800effea97a9a', 0, '2026-12-21 14:49:52.537887+00', NULL),
+	('familiar/92eb23619ec499c7f77800effea97a9a/cb6c3828560166e67f0b1b4c8b82b055', 0, '2027-03-21 14:34:52.552502+00', 1),
+	('92eb23619ec499c7f77800effea97a9a/', 0, '2026-12-21 14:49:52.54809+00', NULL),
+	('familiar/a5c66353a524ff11eef0140ce36f5247/cb6c3828560166e67f0b1b4c8b82b055', 0, '2027-03-21 14:34:52.681025+00', 2),
+	('familiar/dbcd9c611f45fea9146a05dde587dd4a/cb6c3828560166e67f0b1b4c8b82b055', 0, '2027-03-21 14:34:52.790096+00', 4),
+	('dbcd9c611f45fea9146a05dde587dd4a/', 0, '2026-12-21 14:49:52.781009+00', NULL),
+	('familiar/3f0a49c940694df2491802129866bc68/cb6c3828560166e67f0b1b4c8b82b055', 0, '2027-03-21 14:34:52.81566+00', 5),
+	('3f0a49c940694df2491802129866bc68/', 0, '2026-12-21 14:49:52.808959+00', NULL),
+	('/cb6c3828560166e67f0b1b4c8b82b055', 1, '2026-12-21 14:49:52.54809+00', NULL),
+	('a5c66353a524ff11eef0140ce36f5247/', 1, '2026-12-21 14:49:52.678397+00', NULL),
+	('a5c66353a524ff11eef0140ce36f5247/cb6c3828560166e67f0b1b4c8b82b055', 1, '2026-12-21 14:49:52.854131+00', NULL),
+	('callback/cb6c3828560166e67f0b1b4c8b82b055', 0, '2026-12-21 14:49:52.871067+00', NULL),
+	('callback/cb6c3828560166e67f0b1b4c8b82b055/1', 0, '2026-12-21 14:49:52.871067+00', NULL);
 
 INSERT INTO public.sign_in_sessions VALUES
-	('SSQQMHLDOAJRPY2WD7QQKBRT3U', 1, 'JMvTYLCEtsWDt0JLrxYpsVZGzycOzztpAlyOkvoLqE4', 0, '2026-12-21 17:53:37+00', 'pwd', '2026-12-21 05:53:37.883217+00', '127.0.0.1', 'Go-http-client/1.1', NULL),
-	('4NF7LNS2CEBLNQMYIERZI4IDLQ', 2, 'JMvTYLCEtsWDt0JLrxYpsVZGzycOzztpAlyOkvoLqE4', 0, '2026-12-21 17:53:39+00', 'pwd', '2026-12-21 05:53:39.469006+00', '127.0.0.1', 'Go-http-client/1.1', NULL),
-	('2DHMAEU4JDKLHMEDINPQGVQZO7', 4, 'JMvTYLCEtsWDt0JLrxYpsVZGzycOzztpAlyOkvoLqE4', 1, '2026-12-21 17:53:42+00', 'pwd otp mfa', '2026-12-21 05:53:42.32523+00', '127.0.0.1', 'Go-http-client/1.1', NULL),
-	('ZEPMXQYEPEBMBGAEKILZOKYAWF', 5, 'JMvTYLCEtsWDt0JLrxYpsVZGzycOzztpAlyOkvoLqE4', 1, '2026-12-21 17:53:42+00', 'pwd hwk mfa', '2026-12-21 05:53:42.970055+00', '127.0.0.1', 'Go-http-client/1.1', NULL),
-	('XHRGV52FUQ6XTB6MZN77SPLFZC', 5, 'JMvTYLCEtsWDt0JLrxYpsVZGzycOzztpAlyOkvoLqE4', 1, '2026-12-21 17:53:43+00', 'hwk mfa', '2026-12-21 05:53:43.451745+00', '127.0.0.1', 'Go-http-client/1.1', NULL),
-	('LFY5NLL4H3RQAWO72WVLUKXX4C', 8, 'JMvTYLCEtsWDt0JLrxYpsVZGzycOzztpAlyOkvoLqE4', 0, '2026-12-21 17:53:44+00', 'fed', '2026-12-21 05:53:44.746433+00', '127.0.0.1', 'Go-http-client/1.1', 1);
+	('QHSFSWA7GTS2W42WTLFGEMGNDE', 1, 'aDQDvIByuQpZ2VrofMGS4cGSbfUSc9bPpy2-x0VngS4', 0, '2026-12-22 02:34:52+00', 'pwd', '2026-12-21 14:34:52.556135+00', '127.0.0.1', 'Go-http-client/1.1', NULL),
+	('J5K42IPOO7FWRL5GEPTXGOHXFF', 2, 'aDQDvIByuQpZ2VrofMGS4cGSbfUSc9bPpy2-x0VngS4', 0, '2026-12-22 02:34:52+00', 'pwd', '2026-12-21 14:34:52.682416+00', '127.0.0.1', 'Go-http-client/1.1', NULL),
+	('VUEOPRJJZXBZOZGZUIP4NVOABL', 4, 'aDQDvIByuQpZ2VrofMGS4cGSbfUSc9bPpy2-x0VngS4', 1, '2026-12-22 02:34:52+00', 'pwd otp mfa', '2026-12-21 14:34:52.784121+00', '127.0.0.1', 'Go-http-client/1.1', NULL),
+	('WDMY7USBNRIWPN4OEU4YBLJFQU', 5, 'aDQDvIByuQpZ2VrofMGS4cGSbfUSc9bPpy2-x0VngS4', 1, '2026-12-22 02:34:52+00', 'pwd hwk mfa', '2026-12-21 14:34:52.811764+00', '127.0.0.1', 'Go-http-client/1.1', NULL),
+	('QKPNSGLOQMWH6ZBOQSMR4O2IM7', 5, 'aDQDvIByuQpZ2VrofMGS4cGSbfUSc9bPpy2-x0VngS4', 1, '2026-12-22 02:34:52+00', 'hwk mfa', '2026-12-21 14:34:52.828868+00', '127.0.0.1', 'Go-http-client/1.1', NULL),
+	('WZPTTSPKZBS5JSS7T7XQ4INJLY', 8, 'aDQDvIByuQpZ2VrofMGS4cGSbfUSc9bPpy2-x0VngS4', 0, '2026-12-22 02:34:52+00', 'fed', '2026-12-21 14:34:52.892311+00', '127.0.0.1', 'Go-http-client/1.1', 1);
 
 INSERT INTO public.signing_keys VALUES
-	('JMvTYLCEtsWDt0JLrxYpsVZGzycOzztpAlyOkvoLqE4', '-----BEGIN PUBLIC KEY-----
-MFkwEwYHKoZIzj0CAQYIKoZIzj0DAQcDQgAEgNBarEHPZppEGCagM7j9kFZEQxfz
-tGS5J37xHiKcv0qbO7aRW8okdBLQB2Oj4KBNSMIWJki/qYjJIiffELogzQ==
+	('aDQDvIByuQpZ2VrofMGS4cGSbfUSc9bPpy2-x0VngS4', '-----BEGIN PUBLIC KEY-----
+MFkwEwYHKoZIzj0CAQYIKoZIzj0DAQcDQgAEAwJYjdr5AgbZKCOw6F1D6GeL8qPB
+az5/JR/Hclc/HG0Tnm14i/8UqbrYgoBlcb+Zq1/SImTpbIfAOMn6cBywWw==
 -----END PUBLIC KEY-----
 ', '-----BEGIN PRIVATE KEY-----
-MIGHAgEAMBMGByqGSM49AgEGCCqGSM49AwEHBG0wawIBAQQgmsaSCdIX9RgMbi/2
-06BTH3IIDIuizdmmuhPjiTlEEamhRANCAASA0FqsQc9mmkQYJqAzuP2QVkRDF/O0
-ZLknfvEeIpy/Sps7tpFbyiR0EtAHY6PgoE1IwhYmSL+piMkiJ98QuiDN
+MIGHAgEAMBMGByqGSM49AgEGCCqGSM49AwEHBG0wawIBAQQgAOJNu+UBtkAHhd0u
+LeNEG1CytvFW9bTj33WMAn0XfoChRANCAAQDAliN2vkCBtkoI7DoXUPoZ4vyo8Fr
+Pn8lH8dyVz8cbROebXiL/xSputiCgGVxv5mrX9IiZOlsh8A4yfpwHLBb
 -----END PRIVATE KEY-----
-', '2026-12-21 05:53:37.873548+00', NULL);
+', '2026-12-21 14:34:52.555033+00', NULL);
 
 INSERT INTO public.tenant_users VALUES
-	(1, 1, 2, 'CAJERO', true, '2026-12-21 05:53:39.108256+00', '2026-12-21 05:53:39.108258+00', true),
-	(2, 2, 2, 'CAJERO', true, '2026-12-21 05:53:39.727893+00', '2026-12-21 05:53:39.727894+00', false),
-	(3, 3, 3, 'CAJERO', true, '2026-12-21 05:53:41.515428+00', '2026-12-21 05:53:41.51543+00', false),
-	(4, 1, 4, 'CAJERO', true, '2026-12-21 05:53:42.046196+00', '2026-12-21 05:53:42.046198+00', false),
-	(5, 1, 5, 'CAJERO', true, '2026-12-21 05:53:42.801301+00', '2026-12-21 05:53:42.801303+00', false),
-	(6, 1, 6, 'CAJERO', true, '2026-12-21 05:53:43.616567+00', '2026-12-21 05:53:43.616568+00', false),
-	(8, 1, 8, 'BODEGUERO', true, '2026-12-21 05:53:44.69988+00', '2026-12-21 05:53:44.699881+00', false),
-	(9, 1, 9, 'CAJERO', true, '2026-12-21 05:53:44.830272+00', '2026-12-21 05:53:45.075939+00', false);
+	(1, 1, 2, 'CAJERO', true, '2026-12-21 14:34:52.669389+00', '2026-12-21 14:34:52.669389+00', true),
+	(2, 2, 2, 'CAJERO', true, '2026-12-21 14:34:52.690328+00', '2026-12-21 14:34:52.690329+00', false),
+	(3, 3, 3, 'CAJERO', true, '2026-12-21 14:34:52.767991+00', '2026-12-21 14:34:52.767991+00', false),
+	(4, 1, 4, 'CAJERO', true, '2026-12-21 14:34:52.777054+00', '2026-12-21 14:34:52.777054+00', false),
+	(5, 1, 5, 'CAJERO', true, '2026-12-21 14:34:52.804341+00', '2026-12-21 14:34:52.804342+00', false),
+	(6, 1, 6, 'CAJERO', true, '2026-12-21 14:34:52.832929+00', '2026-12-21 14:34:52.832929+00', false),
+	(8, 1, 8, 'BODEGUERO', true, '2026-12-21 14:34:52.88433+00', '2026-12-21 14:34:52.884331+00', false),
+	(9, 1, 9, 'CAJERO', true, '2026-12-21 14:34:52.903338+00', '2026-12-21 14:34:52.920571+00', false);
 
 INSERT INTO public.tenantd_account_locks VALUES
 	(6);
@@ -850,97 +850,98 @@ INSERT INTO public.tenantd_adopted_records VALUES
 	('schema old_shop', 3);
 
 INSERT INTO public.tenantd_authenticators VALUES
-	(1, 4, true, 'plain:4BXHCARSTWAJ3KWMDFEDG366LK6F23JD', 0, '["a503a32823766ac224ca4762f2094f3fca9084a096756c3a540586e6d2a64109", "c63550eb7da555a71c2be6006062d7926ec84863edb6362ea5e4a8f211798abe", "685abcec3f5963a5b05a7233e2c9e880e65af355bbba992bbef2e4d1ea5ec3cd", "5e179c870f6063eb7935a507fd9396ad792743ff6d7f2f43b02eb3ee890866e0", "2d1b7c7484039b02c7d3b4777d47416db2e54da1d4a03616492334e6aad98a5d", "ca8968a479c455248de494d7aeb02731341b24f90d1c5c05deaf609889975fcf", "41f6059f2fe984b599fd72ba813355ec724225aec2ed13bdf62fb5d3b989c211", "d2b7e518d3e3c13e59f1b4df85f3e547f90b8f055722a484b4d972f1adb0f1f0", "8638319463023284e7b182f79a2d53bfcb437045f63b27bd27fadc7e2c0e54b9", "a46f8b59c37c8d921ee28df9c4ab32d1fc961078907cb448269327b04368ef85"]', 0, NULL, '2026-12-21 05:53:42.48382+00');
+	(1, 4, true, 'plain:RBQQ5VNH5RHITVCK34SZAQ5PWXKC3TI6', 0, '["ce490f9b5ccc66074a61178ea5a70b7843a527272b1bb032b8e9ee1b60eec904", "a961795146190bc8f7a583ceb1cbef8e85d5edd9701ee4374f431759fe990c1d", "dcdf26efbd4054c4c56524a8e7d7a408856b94f0861b5be5ec460845ae79b11e", "926580dd81b57f7776e4ec28d089b66b1dcdd771f6f0c3efb222d18013fa2821", "141f5a67aab8295811de197400102d781d482f0cf463ab0f552ccf281966f68e", "fc307260ec89583b67dbee9027cbd8fc26f8d1355eb35fbcd07f779f369f955e", "2c561ce65bf1b039169328655735b7f99afcf37bd956bbf0b62b64215f671e13", "72133e40322bc9924969c9d9be8da4804a3f6ba823dfeaaaa2a534ad6b24fa46", "03dcf90ee8d3a11db363ae92b2110d95f1be6778e7f5749fb15d84eeadaf7fb4", "b68ca55a87fee6ed5046a5a874d00314d27ef912a77a479c242641855c381cf6"]', 0, NULL, '2026-12-21 14:34:52.793369+00');
 
 INSERT INTO public.tenantd_identities VALUES
-	(1, 1, 'http://127.0.0.1:35013', 'joined-1', 8, '2026-12-21 05:53:44.726182+00');
+	(1, 1, 'http://127.0.0.1:35393', 'joined-1', 8, '2026-12-21 14:34:52.888075+00');
 
 INSERT INTO public.tenantd_identity_providers VALUES
-	(1, 1, 'http://127.0.0.1:35013', 'tenantd-client', 'plain:a client''s secret: 100%+', 'U2NYCZMLBH2BCW6OPJEGGESK2Z', false, true, '["https://app.acme.example"]', '2026-12-21 05:53:44.115911+00');
+	(1, 1, 'http://127.0.0.1:35393', 'tenantd-client', 'plain:a client''s secret: 100%+', '5XL673TWZZMACXLRJQTZ7TD6IA', false, true, '["https://app.acme.example"]', '2026-12-21 14:34:52.863293+00');
 
 INSERT INTO public.tenantd_invitations VALUES
-	(1, 1, 'invited@example.com', NULL, 'CAJERO', false, 2, '2026-12-28 05:53:45.430409+00', 'SENT', NULL, '2026-12-21 05:53:45.431095+00', 'invited@example.com'),
-	(2, 1, 'unsent@example.com', NULL, 'CAJERO', false, 1, '2026-12-28 05:53:45.759049+00', 'QUEUED', NULL, '2026-12-21 05:53:45.759107+00', 'unsent@example.com');
+	(1, 1, 'invited@example.com', NULL, 'CAJERO', false, 2, '2026-12-28 14:34:52.95917+00', 'SENT', NULL, '2026-12-21 14:34:52.959177+00', 'invited@example.com'),
+	(2, 1, 'unsent@example.com', NULL, 'CAJERO', false, 1, '2026-12-28 14:34:52.98487+00', 'QUEUED', NULL, '2026-12-21 14:34:52.984875+00', 'unsent@example.com');
 
 INSERT INTO public.tenantd_last_sign_ins VALUES
-	(1, 1, '2026-12-21 05:53:37.886429+00'),
-	(2, 2, '2026-12-21 05:53:39.477834+00'),
-	(3, 4, '2026-12-21 05:53:42.325349+00'),
-	(4, 5, '2026-12-21 05:53:43.405692+00'),
-	(6, 8, '2026-12-21 05:53:44.735747+00');
+	(1, 1, '2026-12-21 14:34:52.556652+00'),
+	(2, 2, '2026-12-21 14:34:52.682552+00'),
+	(3, 4, '2026-12-21 14:34:52.78429+00'),
+	(4, 5, '2026-12-21 14:34:52.8274+00'),
+	(6, 8, '2026-12-21 14:34:52.890345+00');
 
 INSERT INTO public.tenantd_link_tokens VALUES
-	('0bbbaf57fcb05337f03a1ed28b0dacfa540bdb4d136ea77e0a3d436cb2be7845', 1),
-	('885214be1ed78b0b9f3ff95a31ecdd93ffc4d87219a7d3dbc8b34b4d0b58fec9', 2),
-	('5e511bf5a7a17e4a1e1a9d019e8ad4414941108ebd8b3895a86cfac38fc7b509', 3);
+	('99f93b782e7a10009e59fef5992a5c8514c25e777f932c5472b17c4b48a76769', 1),
+	('4013a7792a47a19fcd4ec6d35df387750c7ffa7a005250baaaec5f702a270a67', 2),
+	('578d62c1025b73ceb98637c46afa70b29f103c33c981dce04995fc2ba056c960', 3);
 
 INSERT INTO public.tenantd_links VALUES
-	(1, 'reset-password', 3, '2026-12-21 06:53:45.254717+00', false),
-	(2, 'invitation', 1, '2026-12-28 05:53:45.430409+00', true),
-	(3, 'invitation', 2, '2026-12-28 05:53:45.759049+00', false);
+	(1, 'reset-password', 3, '2026-12-21 15:34:52.940357+00', false),
+	(2, 'invitation', 1, '2026-12-28 14:34:52.95917+00', true),
+	(3, 'invitation', 2, '2026-12-28 14:34:52.98487+00', false);
 
 INSERT INTO public.tenantd_mail_counters VALUES
-	('0b92dcaa3697fcf129ae7d6cc5353720/resets from/', 1, '2026-12-21 06:53:45.235504+00'),
-	('a68e4c66174acfb471c338696f6550c2/resets to/', 1, '2026-12-21 06:53:45.235504+00'),
-	('c44ec730452f8a41cc23b9d6a5c2c2c4/invitations from tenant/1', 1, '2026-12-22 05:53:45.39778+00'),
-	('/invitations from tenant/1', 1, '2026-12-22 05:53:45.39778+00'),
-	('0b92dcaa3697fcf129ae7d6cc5353720/invitations from/', 1, '2026-12-21 06:53:45.39778+00'),
-	('c44ec730452f8a41cc23b9d6a5c2c2c4/invitations to/', 1, '2026-12-22 05:53:45.588858+00'),
-	('a16308564a28446c3356818270edb181/invitations from tenant/1', 1, '2026-12-22 05:53:45.735528+00');
+	('cb6c3828560166e67f0b1b4c8b82b055/resets from/', 1, '2026-12-21 15:34:52.938518+00'),
+	('0dc8155da82bbb0c90618688994c9173/resets to/', 1, '2026-12-21 15:34:52.938518+00'),
+	('98f63961a369e016437a113bbbdb5980/invitations from tenant/1', 1, '2026-12-22 14:34:52.955972+00'),
+	('/invitations from tenant/1', 1, '2026-12-22 14:34:52.955972+00'),
+	('cb6c3828560166e67f0b1b4c8b82b055/invitations from/', 1, '2026-12-21 15:34:52.955972+00'),
+	('98f63961a369e016437a113bbbdb5980/invitations to/', 1, '2026-12-22 14:34:52.970135+00'),
+	('deb624f6bbb28314a23bc9b36260a48b/invitations from tenant/1', 1, '2026-12-22 14:34:52.983182+00');
 
 INSERT INTO public.tenantd_migrations VALUES
-	(1, 1, true, '2026-12-21 05:53:35.995211'),
-	(2, 2, true, '2026-12-21 05:53:35.995211'),
-	(3, 3, true, '2026-12-21 05:53:35.995211'),
-	(4, 4, true, '2026-12-21 05:53:35.995211'),
-	(5, 5, true, '2026-12-21 05:53:35.995211'),
-	(6, 6, true, '2026-12-21 05:53:35.995211'),
-	(7, 7, true, '2026-12-21 05:53:35.995211'),
-	(8, 8, true, '2026-12-21 05:53:35.995211'),
-	(9, 9, true, '2026-12-21 05:53:35.995211'),
-	(10, 10, true, '2026-12-21 05:53:35.995211'),
-	(11, 11, true, '2026-12-21 05:53:35.995211'),
-	(12, 12, true, '2026-12-21 05:53:35.995211'),
-	(13, 13, true, '2026-12-21 05:53:35.995211'),
-	(14, 14, true, '2026-12-21 05:53:35.995211'),
-	(15, 15, true, '2026-12-21 05:53:35.995211');
+	(1, 1, true, '2026-12-21 14:34:52.410028'),
+	(2, 2, true, '2026-12-21 14:34:52.410028'),
+	(3, 3, true, '2026-12-21 14:34:52.410028'),
+	(4, 4, true, '2026-12-21 14:34:52.410028'),
+	(5, 5, true, '2026-12-21 14:34:52.410028'),
+	(6, 6, true, '2026-12-21 14:34:52.410028'),
+	(7, 7, true, '2026-12-21 14:34:52.410028'),
+	(8, 8, true, '2026-12-21 14:34:52.410028'),
+	(9, 9, true, '2026-12-21 14:34:52.410028'),
+	(10, 10, true, '2026-12-21 14:34:52.410028'),
+	(11, 11, true, '2026-12-21 14:34:52.410028'),
+	(12, 12, true, '2026-12-21 14:34:52.410028'),
+	(13, 13, true, '2026-12-21 14:34:52.410028'),
+	(14, 14, true, '2026-12-21 14:34:52.410028'),
+	(15, 15, true, '2026-12-21 14:34:52.410028'),
+	(16, 16, true, '2026-12-21 14:34:52.410028');
 
 INSERT INTO public.tenantd_outbox VALUES
-	(4, 'mail', 0, 3, 0, '2026-12-21 05:53:45.735528+00', NULL, '2026-12-21 05:53:45.735528+00'),
-	(5, 'webhook', 1, 2, 0, '2026-12-21 05:53:45.735528+00', NULL, '2026-12-21 05:53:45.735528+00');
+	(4, 'mail', 0, 3, 0, '2026-12-21 14:34:52.983182+00', NULL, '2026-12-21 14:34:52.983182+00'),
+	(5, 'webhook', 1, 2, 0, '2026-12-21 14:34:52.983182+00', NULL, '2026-12-21 14:34:52.983182+00');
 
 INSERT INTO public.tenantd_passkeys VALUES
-	(1, 5, 'Laptop', '\x37534e56465233564f4e4c52414252524d554c57375a484e4d41', '\x4f3c1130c4cb75cca930cf25664e11c755b86583d37a3d45c295958eed04f00e', '\xa50102032620012158204d1518bd899164852593da4700d36c7fae1108b08f7dc8a4488f4f0a56b79cf522582042d455743da627bd005d7c1ff4f0ec7395092130cf0a5511140ce24399c5b5d3', false, 0, '2026-12-21 05:53:43.357856+00', '2026-12-21 05:53:43.320238+00');
+	(1, 5, 'Laptop', '\x494f3745484e5751355433565933354847344346334832513658', '\xdc63c07b43c7efdd3642d5d14494fda4d8e615ebd6606d23f6922d791993775b', '\xa501020326200121582054a2aa18bd655bebe32e1d45af807fae71b43261bb4ca028fba68d857bbd1d622258200280e4e37fec4b5f26df0638562bc69553ac30d67b27493b7484650d38a766b7', false, 0, '2026-12-21 14:34:52.825573+00', '2026-12-21 14:34:52.821519+00');
 
 INSERT INTO public.tenantd_removed_members VALUES
 	(1, 1, 7);
 
 INSERT INTO public.tenantd_scim_groups VALUES
-	(1, 1, 'CAJERO', 'cajero', '', '2026-12-21 05:53:45.026087+00', '2026-12-21 05:53:45.026089+00');
+	(1, 1, 'CAJERO', 'cajero', '', '2026-12-21 14:34:52.91617+00', '2026-12-21 14:34:52.91617+00');
 
 INSERT INTO public.tenantd_scim_members VALUES
 	(1, 1, 1);
 
 INSERT INTO public.tenantd_scim_refusals VALUES
-	(1, 1, '2026-12-21 05:53:45.135288+00', 'POST /Users', 400, 'This directory may not add this person. The main email, or else the userName, must be an address in a domain that the operator has listed for the tenant. Anyone else needs an invitation.', 0, 'stranger@elsewhere.example', '["stranger@elsewhere.example", "stranger@elsewhere.example"]');
+	(1, 1, '2026-12-21 14:34:52.927992+00', 'POST /Users', 400, 'This directory may not add this person. The main email, or else the userName, must be an address in a domain that the operator has listed for the tenant. Anyone else needs an invitation.', 0, 'stranger@elsewhere.example', '["stranger@elsewhere.example", "stranger@elsewhere.example"]');
 
 INSERT INTO public.tenantd_scim_tokens VALUES
-	(1, 1, 'Directory', '9287b898eb7e174651057ac88322fed37ca1264beb7e74cf84645f0a7b211245', '2026-12-21 05:53:44.814192+00', '2026-12-21 05:53:44.786173+00');
+	(1, 1, 'Directory', '65d5ef2c375111fd51c6a2776c7bad21191a04905cb1bb676f28456280195747', '2026-12-21 14:34:52.899116+00', '2026-12-21 14:34:52.896207+00');
 
 INSERT INTO public.tenantd_scim_users VALUES
-	(1, 1, 9, 9, 'managed@example.com', 'm-1', '{"name": {"givenName": "Mia"}, "userName": "managed@example.com", "externalId": "m-1"}', '{"name": {"givenName": "mia"}, "userName": "managed@example.com", "externalId": "m-1"}', 'managed@example.com', 'CAJERO', true, false, '2026-12-21 05:53:44.830272+00', '2026-12-21 05:53:44.900737+00');
+	(1, 1, 9, 9, 'managed@example.com', 'm-1', '{"name": {"givenName": "Mia"}, "userName": "managed@example.com", "externalId": "m-1"}', '{"name": {"givenName": "mia"}, "userName": "managed@example.com", "externalId": "m-1"}', 'managed@example.com', 'CAJERO', true, false, '2026-12-21 14:34:52.903338+00', '2026-12-21 14:34:52.909422+00');
 
 INSERT INTO public.tenantd_seat_counts VALUES
-	(3, 1, 0, 'FREE', NULL),
-	(1, 6, 2, 'FREE', '2026-12-28 05:53:45.430409+00'),
-	(2, 1, 0, 'FREE', NULL);
+	(2, 1, 0, 'FREE', NULL),
+	(1, 6, 2, 'FREE', '2026-12-28 14:34:52.95917+00'),
+	(3, 1, 0, 'FREE', NULL);
 
 INSERT INTO public.tenantd_seat_days VALUES
-	('2026-12-21', 3, 8, 2, 0, 0, '2026-12-21 05:53:45.821354+00', 32);
+	('2026-12-21', 3, 8, 2, 0, 0, '2026-12-21 14:34:52.989986+00', 32);
 
 INSERT INTO public.tenantd_settings VALUES
-	('sign_in_salt', '7699eabb-70ab-448b-94c5-34b34fed7aae', 1),
-	('passkey_key', '39098e9b-74d3-4901-8333-fe2e5510015718eb4c19-2627-43ae-a63d-e400469a62f6', 1),
+	('sign_in_salt', 'bfa7172d-843f-48c3-8751-69928f887c39', 1),
+	('passkey_key', 'ff129563-fb72-45cc-9e19-2f36f3252bb999fe2cbb-bae1-4700-8243-a04cdfdcfa8b', 1),
 	('layout', '# The tables that tenantd creates itself.
 name: default
 new_tenants: tenantd
@@ -967,23 +968,23 @@ roles:
 ', 1);
 
 INSERT INTO public.tenantd_sign_on_attempts VALUES
-	('JPGRTR72FYGIK2BNFQF5YI35OG', NULL, NULL, NULL, '2026-12-21 06:09:44+00');
+	('S6HJMW45CKBX7EQF2PNVV3U7NM', NULL, NULL, NULL, '2026-12-21 14:50:52+00');
 
 INSERT INTO public.tenantd_spent_challenges VALUES
-	('c5195c2abe74e15ef34745df56a68a23', '2026-12-21 06:53:43.211704+00'),
-	('7f78b0efe1cab6d25dcc6bf55e05afb5', '2026-12-21 06:53:43.405692+00');
+	('ec9365a18f7c41721720690dca826260', '2026-12-21 15:34:52.819368+00'),
+	('73324a042463504a3b6c49206b38baad', '2026-12-21 15:34:52.8274+00');
 
 INSERT INTO public.tenantd_webhook_deliveries VALUES
-	(1, 1, 'msg_KQRELZWXX2ZCPM32V7FWFXHQPT', 'invitation.created', '{"data": {"user": null, "actor": {"id": "2", "name": "ana@example.com"}, "seats": {"used": 6, "limit": 10, "reserved": 1}, "tenant": {"id": "1", "slug": "acme", "schemaName": "tenant_1"}, "changes": {"id": {"to": "1", "from": null}, "email": {"to": "invited@example.com", "from": null}, "isAdmin": {"to": false, "from": null}, "roleName": {"to": "CAJERO", "from": null}, "expiresAt": {"to": "2026-12-28T05:53:45.430409Z", "from": null}}, "affected": [], "sequence": 31}, "type": "invitation.created", "timestamp": "2026-12-21T05:53:45.550306Z"}', NULL, 2, 'invited@example.com', 'SUCCEEDED', '[{"at": "2026-12-21T05:53:45.692878362Z", "ms": 1, "status": 200}]', NULL, '2026-12-21 05:53:45.696879+00', '2026-12-21 05:53:45.39778+00'),
-	(2, 1, 'msg_NK6TORPOOWMVC5AS5E76S6YRW2', 'invitation.created', '{"data": {"user": null, "actor": {"id": "1", "name": "admin@example.com"}, "seats": {"used": 6, "limit": 10, "reserved": 2}, "tenant": {"id": "1", "slug": "acme", "schemaName": "tenant_1"}, "changes": {"id": {"to": "2", "from": null}, "email": {"to": "unsent@example.com", "from": null}, "isAdmin": {"to": false, "from": null}, "roleName": {"to": "CAJERO", "from": null}, "expiresAt": {"to": "2026-12-28T05:53:45.759049Z", "from": null}}, "affected": [], "sequence": 32}, "type": "invitation.created", "timestamp": "2026-12-21T05:53:45.794179Z"}', NULL, 1, 'unsent@example.com', 'PENDING', '[]', NULL, NULL, '2026-12-21 05:53:45.735528+00');
+	(1, 1, 'msg_CGOCWF673HF3ROVIBX4EQTUNAH', 'invitation.created', '{"data": {"user": null, "actor": {"id": "2", "name": "ana@example.com"}, "seats": {"used": 6, "limit": 10, "reserved": 1}, "tenant": {"id": "1", "slug": "acme", "schemaName": "tenant_1"}, "changes": {"id": {"to": "1", "from": null}, "email": {"to": "invited@example.com", "from": null}, "isAdmin": {"to": false, "from": null}, "roleName": {"to": "CAJERO", "from": null}, "expiresAt": {"to": "2026-12-28T14:34:52.95917Z", "from": null}}, "affected": [], "sequence": 31}, "type": "invitation.created", "timestamp": "2026-12-21T14:34:52.964482Z"}', NULL, 2, 'invited@example.com', 'SUCCEEDED', '[{"at": "2026-12-21T14:34:52.978145303Z", "ms": 1, "status": 200}]', NULL, '2026-12-21 14:34:52.979378+00', '2026-12-21 14:34:52.955972+00'),
+	(2, 1, 'msg_5DIRFTRJEI4H7NHZ2ZBT3BZYOM', 'invitation.created', '{"data": {"user": null, "actor": {"id": "1", "name": "admin@example.com"}, "seats": {"used": 6, "limit": 10, "reserved": 2}, "tenant": {"id": "1", "slug": "acme", "schemaName": "tenant_1"}, "changes": {"id": {"to": "2", "from": null}, "email": {"to": "unsent@example.com", "from": null}, "isAdmin": {"to": false, "from": null}, "roleName": {"to": "CAJERO", "from": null}, "expiresAt": {"to": "2026-12-28T14:34:52.98487Z", "from": null}}, "affected": [], "sequence": 32}, "type": "invitation.created", "timestamp": "2026-12-21T14:34:52.98713Z"}', NULL, 1, 'unsent@example.com', 'PENDING', '[]', NULL, NULL, '2026-12-21 14:34:52.983182+00');
 
 INSERT INTO public.tenantd_webhooks VALUES
-	(1, 'http://127.0.0.1:44177/hooks?code=t0ken-in-the-url', 'Billing', NULL, NULL, true, NULL, 'plain:whsec_4YYoINxwRJEBcUAIjCfAsrJtIY/kaWNTezx6Ex1xGjY=', NULL, NULL, '2026-12-21 05:53:45.349912+00');
+	(1, 'http://127.0.0.1:39389/hooks?code=t0ken-in-the-url', 'Billing', NULL, NULL, true, NULL, 'plain:whsec_B6PLxUINZlzfFijbFC0l7AZ+Rfb4GpGhAMGFNImEJmQ=', NULL, NULL, '2026-12-21 14:34:52.95257+00');
 
 INSERT INTO public.tenants VALUES
-	(2, 'Café Muñoz', 'cafe munoz', 'cafe-munoz', 'tenant_2', false, NULL, 2, '2026-12-21 05:53:38.280672+00', '2026-12-21 05:53:39.84617+00', false, '[]', NULL, '{}', false, false),
-	(3, 'old_shop', 'old_shop', 'old-shop', 'old_shop', true, NULL, 3, '2026-12-21 05:53:41.400453+00', '2026-12-21 05:53:41.400455+00', true, '[]', NULL, '{}', false, false),
-	(1, 'Acme', 'acme', 'acme', 'tenant_1', true, 1, NULL, '2026-12-21 05:53:37.946261+00', '2026-12-21 05:53:44.085464+00', false, '["example.com"]', 'BODEGUERO', '{"crm": "A-17"}', false, false);
+	(2, 'Café Muñoz', 'cafe munoz', 'cafe-munoz', 'tenant_2', false, NULL, 2, '2026-12-21 14:34:52.642205+00', '2026-12-21 14:34:52.705673+00', false, '[]', NULL, '{}', false, false),
+	(3, 'old_shop', 'old_shop', 'old-shop', 'old_shop', true, NULL, 3, '2026-12-21 14:34:52.765945+00', '2026-12-21 14:34:52.765947+00', true, '[]', NULL, '{}', false, false),
+	(1, 'Acme', 'acme', 'acme', 'tenant_1', true, 1, NULL, '2026-12-21 14:34:52.57602+00', '2026-12-21 14:34:52.856556+00', false, '["example.com"]', 'BODEGUERO', '{"crm": "A-17"}', false, false);
 
 INSERT INTO tenant_1.products VALUES
 	('Tea');
@@ -994,13 +995,13 @@ INSERT INTO tenant_1.roles VALUES
 	(3, 'BODEGUERO', 'Stock', '{"inventory": true}');
 
 INSERT INTO tenant_1.users VALUES
-	(1, 2, 'ana@example.com', NULL, '$argon2id$v=19$m=8,t=1,p=1$k2xXlIdCFI4NNoI0eKNDog$fnX+bydchBW4X/zs3NggD6ltkJhkTRaN1maes/KLSHU', 'CAJERO', 2, true, '2026-12-21 05:53:39.032051+00', '2026-12-21 05:53:39.032051+00'),
-	(2, 4, 'luis@example.com', NULL, '$argon2id$v=19$m=8,t=1,p=1$OTeiWvHg8FakRz053iUqEg$yxtydfz+z8pU/hN6OTGPi1tYMpTNxl4HLdS1pne62Mc', 'CAJERO', 2, true, '2026-12-21 05:53:42.013703+00', '2026-12-21 05:53:42.013703+00'),
-	(3, 5, 'eva@example.com', NULL, '$argon2id$v=19$m=8,t=1,p=1$z6mAycW65p8BXX3lYohB+g$AKnVPA3FzO8JUOdr8aovxmUmQ89LQZMIQcJ2+fyKxPM', 'CAJERO', 2, true, '2026-12-21 05:53:42.773065+00', '2026-12-21 05:53:42.773065+00'),
-	(4, 6, 'locked@example.com', NULL, '$argon2id$v=19$m=8,t=1,p=1$9CMkbd3jkIX9kzs92W4pig$hEtKADViVQ6GPRQ6weu03uzbW/4ZB+/sXtaj4Mtt7iE', 'CAJERO', 2, true, '2026-12-21 05:53:43.609635+00', '2026-12-21 05:53:43.609635+00'),
-	(5, 7, 'removed@example.com', NULL, NULL, 'CAJERO', 2, false, '2026-12-21 05:53:43.953624+00', '2026-12-21 05:53:43.995019+00'),
-	(6, 8, 'joined@example.com', NULL, NULL, 'BODEGUERO', 3, true, '2026-12-21 05:53:44.609423+00', '2026-12-21 05:53:44.609423+00'),
-	(7, 9, 'managed@example.com', 'Mia', NULL, 'CAJERO', 2, true, '2026-12-21 05:53:44.820038+00', '2026-12-21 05:53:44.982682+00');
+	(1, 2, 'ana@example.com', NULL, '$argon2id$v=19$m=8,t=1,p=1$lTVt2/Yrw4jFl/qkC8AtHA$ift4cKgSK8BNkxloInP6hqV9xtZsnuQUxqo5A+Vex/Y', 'CAJERO', 2, true, '2026-12-21 14:34:52.668595+00', '2026-12-21 14:34:52.668595+00'),
+	(2, 4, 'luis@example.com', NULL, '$argon2id$v=19$m=8,t=1,p=1$o8+1QXuSnPznj74mmTANxQ$RAqSHxKMZqowGqy7v9R2kfoZThyysBLYCwuSdgUTTZg', 'CAJERO', 2, true, '2026-12-21 14:34:52.776503+00', '2026-12-21 14:34:52.776503+00'),
+	(3, 5, 'eva@example.com', NULL, '$argon2id$v=19$m=8,t=1,p=1$H91jhhOLM7OSjVoxiyZdiQ$2p2lOxOQ/xRDKmf3tcRFEbgooFi0ogbfv+WfGTq2NVI', 'CAJERO', 2, true, '2026-12-21 14:34:52.803621+00', '2026-12-21 14:34:52.803621+00'),
+	(4, 6, 'locked@example.com', NULL, '$argon2id$v=19$m=8,t=1,p=1$flR3LVvFXMuC2SQX1jYDVw$kk2+c+OZ7sS+Qd0M/AhPg4cxmbIbxMVTdYxUq3M1K2w', 'CAJERO', 2, true, '2026-12-21 14:34:52.832359+00', '2026-12-21 14:34:52.832359+00'),
+	(5, 7, 'removed@example.com', NULL, NULL, 'CAJERO', 2, false, '2026-12-21 14:34:52.843559+00', '2026-12-21 14:34:52.847785+00'),
+	(6, 8, 'joined@example.com', NULL, NULL, 'BODEGUERO', 3, true, '2026-12-21 14:34:52.880106+00', '2026-12-21 14:34:52.880106+00'),
+	(7, 9, 'managed@example.com', 'Mia', NULL, 'CAJERO', 2, true, '2026-12-21 14:34:52.899806+00', '2026-12-21 14:34:52.915336+00');
 
 INSERT INTO tenant_2.products VALUES
 	('Tea');
@@ -1011,7 +1012,7 @@ INSERT INTO tenant_2.roles VALUES
 	(3, 'BODEGUERO', 'Stock', '{"inventory": true}');
 
 INSERT INTO tenant_2.users VALUES
-	(1, 2, 'ana@example.com', NULL, '$argon2id$v=19$m=8,t=1,p=1$k2xXlIdCFI4NNoI0eKNDog$fnX+bydchBW4X/zs3NggD6ltkJhkTRaN1maes/KLSHU', 'CAJERO', 2, false, '2026-12-21 05:53:39.712218+00', '2026-12-21 05:53:39.842089+00');
+	(1, 2, 'ana@example.com', NULL, '$argon2id$v=19$m=8,t=1,p=1$lTVt2/Yrw4jFl/qkC8AtHA$ift4cKgSK8BNkxloInP6hqV9xtZsnuQUxqo5A+Vex/Y', 'CAJERO', 2, false, '2026-12-21 14:34:52.687+00', '2026-12-21 14:34:52.705106+00');
 
 SELECT pg_catalog.setval('old_shop.roles_id_seq', 1, true);
 
@@ -1043,7 +1044,7 @@ SELECT pg_catalog.setval('public.tenantd_last_sign_ins_id_seq', 6, true);
 
 SELECT pg_catalog.setval('public.tenantd_links_id_seq', 3, true);
 
-SELECT pg_catalog.setval('public.tenantd_migrations_id_seq', 15, true);
+SELECT pg_catalog.setval('public.tenantd_migrations_id_seq', 16, true);
 
 SELECT pg_catalog.setval('public.tenantd_outbox_id_seq', 5, true);
 
@@ -1359,6 +1360,8 @@ CREATE INDEX tenantd_sign_on_attempts_by_code ON public.tenantd_sign_on_attempts
 CREATE INDEX tenantd_sign_on_attempts_by_expiry ON public.tenantd_sign_on_attempts USING btree (expires_at);
 
 CREATE INDEX tenantd_spent_challenges_by_expiry ON public.tenantd_spent_challenges USING btree (expires_at);
+
+CREATE INDEX tenantd_tenant_users_admins ON public.tenant_users USING btree (user_id, tenant_id) WHERE (is_admin AND is_active);
 
 CREATE INDEX tenantd_tenants_search_schema ON public.tenants USING gin (schema_name public.gin_trgm_ops) WITH (gin_pending_list_limit='256');
 
