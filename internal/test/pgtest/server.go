@@ -95,7 +95,7 @@ type Throwaway struct {
 
 // StartThrowaway starts a server that lasts until [Throwaway.Discard] or the end of this process.
 func StartThrowaway(ctx context.Context) (*Throwaway, error) {
-	dir, remove, err := TempDir("tenantd-test-")
+	dir, remove, err := throwawayDir()
 	if err != nil {
 		return nil, err
 	}
@@ -112,6 +112,7 @@ func (s *Throwaway) start(ctx context.Context, primaryURL string) error {
 		"full_page_writes":         "off",
 		"synchronous_commit":       "off",
 		"max_connections":          "500",
+		"max_wal_size":             "256MB",
 		"jit":                      "off",
 		"autovacuum":               "off", // It would visit each of hundreds of databases that last a second.
 		"shared_preload_libraries": "plpgsql",

@@ -18,7 +18,7 @@ func NewPair(tb testing.TB) (primary, standby *Throwaway) {
 	// A copy of a stopped server does for pg_basebackup, which a downloaded PostgreSQL lacks.
 	require.NoError(tb, primary.Stop())
 	standby = &Throwaway{Server: primary.Server}
-	standby.dir, standby.remove, err = TempDir("tenantd-test-")
+	standby.dir, standby.remove, err = throwawayDir()
 	require.NoError(tb, err)
 	tb.Cleanup(func() { require.NoError(tb, standby.Discard()) })
 	require.NoError(tb, os.CopyFS(standby.data(), os.DirFS(primary.data())))

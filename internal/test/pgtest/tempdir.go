@@ -10,7 +10,23 @@ import (
 // TempDir makes a folder that outlasts single tests. It goes when remove is called, or else a few
 // seconds after this process ends, however it ends.
 func TempDir(prefix string) (dir string, remove func() error, err error) {
-	if dir, err = os.MkdirTemp("", prefix); err != nil {
+	return tempDirIn("", prefix)
+}
+
+// throwawayDir is a [TempDir] in memory, if there is plenty. On a disk, the files of hundreds of databases
+// would hold up each test that waits for an fsync.
+func throwawayDir() (dir string, remove func() error, err error) {
+	const memory, plenty = "/dev/shm", 4 << 30
+	var parent string
+	var space syscall.Statfs_t
+	if syscall.Statfs(memory, &space) == nil && float64(space.Bavail)*float64(space.Bsize) >= plenty {
+		parent = memory
+	}
+	return tempDirIn(parent, "tenantd-test-")
+}
+
+func tempDirIn(parent, prefix string) (dir string, remove func() error, err error) {
+	if dir, err = os.MkdirTemp(parent, prefix); err != nil {
 		return "", nil, err
 	}
 	// A panic, a timeout or Ctrl-C runs no clean-up, but it does close this shell's input. The
