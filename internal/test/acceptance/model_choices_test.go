@@ -41,7 +41,14 @@ func (m *model) requireOutcome(got fault.Code, detail any, rules []rule) (ok boo
 	}
 	require.Equal(m.rt, want, got, "%s%s: %v", m.mutation, m.caller, detail)
 	m.outcomes[cmp.Or(string(want), m.mutation)]++
+	m.noteNoSeat(want == fault.UserLimitExceeded || want == scimNoSeat)
 	return want == succeeded
+}
+
+func (m *model) noteNoSeat(refused bool) {
+	if refused {
+		m.outcomes[m.mutation+withNoSeat]++
+	}
 }
 
 // someID picks a key, or now and then one that nothing has.

@@ -109,6 +109,7 @@ func (m *model) importInvitee() {
 	}
 	applies := !tenant.lacks(&role).applies && (pending || m.freeSeats(tenant) > 0)
 	require.JSONEq(m.rt, fmt.Sprintf(`{"importTenantUsers": {"applied": %t}}`, applies), data)
+	m.noteNoSeat(!applies && !tenant.lacks(&role).applies)
 	if applies && pending {
 		m.invitations[m.invitationOf(tenant, email)].role = role
 	} else if applies {

@@ -107,7 +107,7 @@ func (m *model) importTenantUsers() {
 	free := m.freeSeats(tenant) + freed
 	applies := !roleMissing && (taken == 0 || taken <= free+released) && (converted == 0 || converted <= free+m.reservedSeats(tenant))
 	require.JSONEq(m.rt, fmt.Sprintf(`{"importTenantUsers": {"applied": %t}}`, applies), data, file)
-	if !applies {
+	if m.noteNoSeat(!applies && !roleMissing); !applies {
 		return
 	}
 	m.events = changed

@@ -110,6 +110,23 @@ func (m *model) createTenant() {
 	}
 }
 
+// leaveNoSeat sets each tenant's limit to the number of its active members.
+func (m *model) leaveNoSeat() {
+	m.events = 0
+	for id, tenant := range m.tenants {
+		used := 0
+		for _, member := range tenant.members {
+			if member.active {
+				used++
+			}
+		}
+		if tenant.override == nil || *tenant.override != used {
+			m.env.Admin.UpdateTenant(id, gql.UpdateTenantInput{MaxUsersOverride: &used}).OK(m.t)
+			tenant.override, m.events = &used, m.events+1
+		}
+	}
+}
+
 func (m *model) updateTenant() {
 	id, tenant, missing := m.someTenant()
 	next, in := *tenant, apitest.Vars{}

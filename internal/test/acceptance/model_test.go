@@ -38,7 +38,8 @@ var outsideTheModel = []string{
 
 // otherActions take or free a seat without a mutation of their own.
 var otherActions = map[string]modelAction{
-	"expiry": {6, (*model).expireInvitation}, "invitation by import": {3, (*model).importInvitee},
+	"no seat left": {0, (*model).leaveNoSeat},
+	"expiry":       {6, (*model).expireInvitation}, "invitation by import": {3, (*model).importInvitee},
 	"SCIM create": {7, inDirectory((*model).scimCreate)}, "SCIM deactivate": {4, inDirectory((*model).scimDeactivate)},
 	"SCIM reactivate": {5, inDirectory((*model).scimReactivate)}, "SCIM delete": {2, inDirectory((*model).scimDelete)},
 }
@@ -52,9 +53,15 @@ var (
 )
 
 // refusedIn has the refusals that a run must meet, each with an action that leads to it.
-var refusedIn = map[fault.Code]string{
-	fault.LastAdmin: "removeTenantUser", fault.Forbidden: "inviteUser", fault.UserLimitExceeded: "assignUser", scimNoSeat: "SCIM create",
+var refusedIn = map[fault.Code]string{fault.LastAdmin: "removeTenantUser", fault.Forbidden: "inviteUser"}
+
+// takingSeats are the actions that must meet a full tenant in a run.
+var takingSeats = []string{
+	"assignUser", "updateTenantUser", "updateTenantUsers", "importTenantUsers", "inviteUser", "invitation by import", "resendInvitation", "acceptInvitation",
+	"SCIM create", "SCIM reactivate", "finishSingleSignOn",
 }
+
+const withNoSeat = " by one who gets no seat"
 
 // TestEveryMutationDoesWhatTheModelDoes sends random sequences of all mutations and of SCIM's requests. After each
 // one the answer, the global tables, the roles, the mirrors and the number of audit events must be the model's.
@@ -118,6 +125,10 @@ func (run *modelRun) sequences(round int, favoured []string) func(*rapid.T) {
 		for range min(20*len(favoured), 40) {
 			step(rt)
 		}
+		// Chance seldom brings these to a tenant that is exactly full.
+		for _, name := range []string{"no seat left", "acceptInvitation", "expiry", "resendInvitation", "updateTenantUser", "updateTenantUsers", "SCIM reactivate"} {
+			act(rt, name)
+		}
 	}
 }
 
@@ -125,6 +136,9 @@ func (run *modelRun) unproven() []string {
 	outcomes := slices.Collect(maps.Keys(modelActions))
 	for code := range refusedIn {
 		outcomes = append(outcomes, string(code))
+	}
+	for _, name := range takingSeats {
+		outcomes = append(outcomes, name+withNoSeat)
 	}
 	changes := slices.AppendSeq(slices.Clone(superusersWays), maps.Keys(otherActions))
 	for _, name := range adminsWays {

@@ -29,20 +29,21 @@ func (b *bench) listBesidePeers() {
 	peer := b.startPeer(site.url, "postgraphile.ts")
 	defer peer.stop()
 
-	lister := func(e endpoint, query string) func() float64 {
+	lister := func(e endpoint, query string, count int) func() float64 {
 		requests := make([]request, peerTenants)
 		for i := range requests {
 			requests[i] = site.listRequest(e, query, i+1)
 		}
 		return func() float64 {
-			return e.load(clients, listCount, func(i int) request { return requests[i%peerTenants] }).rate
+			return e.load(clients, count, func(i int) request { return requests[i%peerTenants] }).rate
 		}
 	}
+	// The counts give each a turn of a few seconds. In a shorter one, opening the connections would count for too much.
 	rates := b.interleave(
-		lister(tenantd.endpoint, listQuery),
-		lister(endpoint{url: peer.awaitURL()}, postGraphileQuery),
+		lister(tenantd.endpoint, listQuery, 3*listCount),
+		lister(endpoint{url: peer.awaitURL()}, postGraphileQuery, listCount),
 		func() float64 {
-			return site.pgbench("\\set tenant random(1, :tenants)\n"+listSQL, listCount, "--protocol=prepared")
+			return site.pgbench("\\set tenant random(1, :tenants)\n"+listSQL, 5*listCount, "--protocol=prepared")
 		})
 	report("List 50 members, against PostGraphile", perSecond, rates[0], rates[1], atLeast(3))
 	report("List 50 members, against raw SQL", perSecond, rates[0], rates[2], target{})
@@ -69,7 +70,8 @@ func listsAll(response []byte) bool {
 	return bytes.Count(response, []byte(`"email":`)) == membersPerTenant
 }
 
-// listAsOthers compares a tenant's admin and a key that is limited to a tenant with a superuser. Each tenant has its own.
+// listAsOthers compares a tenant's admin and a key that is limited to a tenant with a superuser. Each tenant is
+// listed with a credential of its own. The differences are small, so the three take many short turns.
 func (b *bench) listAsOthers() {
 	site := b.site(peerTenants)
 	tenantd := site.serve()
@@ -81,11 +83,11 @@ func (b *bench) listAsOthers() {
 			requests[i].token = tokenFor(i + 1)
 		}
 		return func() float64 {
-			return tenantd.load(clients, listCount, func(i int) request { return requests[i%peerTenants] }).rate
+			return tenantd.load(clients, listCount/4, func(i int) request { return requests[i%peerTenants] }).rate
 		}
 	}
-	rates := b.interleave(
-		lister(func(int) string { return tenantd.token }),
+	rates := interleave(12*b.rounds,
+		lister(func(int) string { return tenantd.login(adminEmail) }),
 		lister(func(tenant int) string {
 			member := site.member(tenant, tenant%membersPerTenant)
 			email, _ := person(member)

@@ -8,8 +8,12 @@ import (
 // interleave measures each contender once to warm up, and then in turn, round after round, so that
 // a slow spell of the machine falls on all of them. It returns each one's median.
 func (b *bench) interleave(contenders ...func() float64) []float64 {
+	return interleave(b.rounds, contenders...)
+}
+
+func interleave(rounds int, contenders ...func() float64) []float64 {
 	samples := make([][]float64, len(contenders))
-	for round := range b.rounds + 1 {
+	for round := range rounds + 1 {
 		for place := range contenders {
 			i := (round + place) % len(contenders)
 			if sample := contenders[i](); round > 0 {

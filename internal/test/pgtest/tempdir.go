@@ -13,13 +13,13 @@ func TempDir(prefix string) (dir string, remove func() error, err error) {
 	return tempDirIn("", prefix)
 }
 
-// throwawayDir is a [TempDir] in memory, if there is plenty. On a disk, the files of hundreds of databases
+// throwawayDir is a [TempDir] in memory, if there is plenty and TMPDIR names no place. On a disk, the files of hundreds of databases
 // would hold up each test that waits for an fsync.
 func throwawayDir() (dir string, remove func() error, err error) {
 	const memory, plenty = "/dev/shm", 4 << 30
 	var parent string
 	var space syscall.Statfs_t
-	if syscall.Statfs(memory, &space) == nil && float64(space.Bavail)*float64(space.Bsize) >= plenty {
+	if os.Getenv("TMPDIR") == "" && syscall.Statfs(memory, &space) == nil && float64(space.Bavail)*float64(space.Bsize) >= plenty {
 		parent = memory
 	}
 	return tempDirIn(parent, "tenantd-test-")

@@ -36,15 +36,31 @@ func (r *replay) checkSeats(tx *transaction, changes []change) {
 		limit, _ := strconv.Atoi(cmp.Or(tenant["max_users_override"], r.state[plans][tenant["plan_id"]]["max_users"]))
 		if used+reserved > limit {
 			r.report("a seat beyond the limit: %d used and %d reserved of %d, after %v", used, reserved, limit, c)
+		} else if !invited && used+len(r.state.of(invitations, tenantID)) > limit {
+			r.freedByExpiry++
 		}
 	}
+}
+
+// checkAcceptance requires that an invitation which was accepted had not expired when the call began.
+func (r *replay) checkAcceptance(tx *transaction, changes []change, causes []*call) {
+	for _, c := range changes {
+		accepted := c.table == invitations && tx.hasEvent(row{"action": "invitation.accepted", "subject": c.row()["id"]})
+		if accepted && !beganBefore(causes, c.before.time("expires_at")) {
+			r.report("an expired invitation was accepted: %v", c)
+		}
+	}
+}
+
+func beganBefore(calls []*call, moment time.Time) bool {
+	return slices.ContainsFunc(calls, func(c *call) bool { return c.start.Before(moment) })
 }
 
 func isAdmin(member row) bool { return member.is("is_active") && member.is("is_admin") }
 
 // checkAdmin requires of a transaction by a tenant's admin, or by a key that is limited to a tenant, that they
 // still had that right, and that they did not take the tenant's last admin away.
-func (r *replay) checkAdmin(tx *transaction, changes []change) {
+func (r *replay) checkAdmin(tx *transaction, changes []change, causes []*call) {
 	actor, _ := tx.origin()
 	tenantID := tx.events[0]["tenant_id"]
 	userID, isPerson := strings.CutPrefix(actor, accountActor)
@@ -60,9 +76,10 @@ func (r *replay) checkAdmin(tx *transaction, changes []change) {
 			lost = lost || isAdmin(c.before) && !isAdmin(c.after) && r.state[accounts][c.before["user_id"]].is("is_active")
 		}
 	}
-	// Deleting an account does not wait for its tenants, so it may overtake a call that still saw it.
-	entitled := actor == limitedKeyName+tenantID || isPerson && r.state[accounts][userID] == nil ||
-		slices.ContainsFunc(before, func(m row) bool { return m["user_id"] == userID && isAdmin(m) })
+	// Deactivating or deleting an account does not wait for its tenants, so it may overtake a call that still saw it.
+	account, overtaken := r.state[accounts][userID], beganBefore(causes, r.endingAccount[userID])
+	wasAdmin := slices.ContainsFunc(before, func(m row) bool { return m["user_id"] == userID && isAdmin(m) })
+	entitled := actor == limitedKeyName+tenantID || wasAdmin && account.is("is_active") || overtaken && (wasAdmin || account == nil)
 	if !entitled || !r.state[tenants][tenantID].is("is_active") {
 		r.report("a change by someone who may not make it: %s, %v", actor, changes)
 	}

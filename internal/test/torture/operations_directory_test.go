@@ -104,8 +104,10 @@ func (c *client) signIn(email string) *operation {
 		}
 		if step.Err != nil {
 			return outcomeOf(step.Err, fault.InvalidInput) // The tenant is suspended.
-		} else if step.Value.Error != "" {
-			return unknown, errors.New(step.Value.Error)
+		} else if reason := step.Value.Error; reason == "rejected" || reason == "denied" {
+			return unacceptable, errors.New(reason)
+		} else if reason != "" { // A lost database gives "server_error".
+			return unknown, errors.New(reason)
 		}
 		result := api.Query("mutation($c:String!,$v:String!){s:finishSingleSignOn(code:$c,verifier:$v){accessToken user{id}}}",
 			vars{"c": step.Value.Code, "v": step.Value.Verifier})
@@ -117,6 +119,6 @@ func (c *client) signIn(email string) *operation {
 			joined.row["user_id"] = session.User.ID
 			c.tenant.sessions.Store(email, credential{session.AccessToken, accountActor + session.User.ID})
 		}
-		return outcomeOf(result.Err, fault.Forbidden)
+		return outcomeOf(result.Err, fault.Forbidden, fault.InvalidCredentials) // The account may have just been deleted.
 	}}
 }

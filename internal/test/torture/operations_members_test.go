@@ -5,7 +5,9 @@ import (
 	"fmt"
 	"slices"
 	"strconv"
+	"strings"
 
+	"example.com/tenantd/internal/base/fault"
 	"example.com/tenantd/internal/test/apitest"
 )
 
@@ -118,9 +120,12 @@ func (c *client) importMembers() *operation {
 
 func (c *client) importRows(withoutPassword, rows string, effects ...effect) *operation {
 	return &operation{effects: effects, send: func(api *apitest.Client) (string, error) {
-		result := api.Upload("mutation($t:ID!,$file:Upload!,$w:WithoutPassword){importTenantUsers(tenantId:$t,file:$file,withoutPassword:$w){applied}}",
+		result := api.Upload("mutation($t:ID!,$file:Upload!,$w:WithoutPassword){importTenantUsers(tenantId:$t,file:$file,withoutPassword:$w){applied problems{code}}}",
 			vars{"t": c.tenant.id, "w": withoutPassword}, "staff.csv", []byte("email,role_name,is_active\n"+rows))
 		if result.Err == nil && !decode[struct{ ImportTenantUsers struct{ Applied bool } }](result).ImportTenantUsers.Applied {
+			if strings.Contains(result.Value, string(fault.UserLimitExceeded)) {
+				return string(fault.UserLimitExceeded), nil
+			}
 			return "import not applied", nil
 		}
 		return outcomeOf(result.Err)

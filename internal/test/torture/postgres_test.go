@@ -101,6 +101,7 @@ func (p *postgres) failOver(t *testing.T, meanwhile func()) {
 	await(t, primary, "SELECT EXISTS (SELECT FROM pg_stat_replication WHERE flush_lsn >= '"+written+"')")
 
 	replication.Set(pgtest.Silent)
+	await(t, primary, "SELECT EXISTS (SELECT FROM pg_stat_activity WHERE wait_event = 'SyncRep')")
 	for deadline, waiting := time.Now().Add(3*time.Second), 0; waiting < 3 && time.Now().Before(deadline); time.Sleep(20 * time.Millisecond) {
 		require.NoError(t, primary.QueryRow(t.Context(), "SELECT count(*) FROM pg_stat_activity WHERE wait_event = 'SyncRep'").Scan(&waiting))
 	}

@@ -15,13 +15,17 @@ type replay struct {
 	replaced map[[2]string]row
 	// erasingAdmin is until when, by tenant, the deletion of an admin's account may not have committed.
 	erasingAdmin map[string]time.Time
+	// endingAccount is until when, by account, its deactivation or deletion may not have committed.
+	endingAccount map[string]time.Time
+	// freedByExpiry counts the seats that were free only because an invitation had expired.
+	freedByExpiry int
 	// abandoned are the earlier calls whose clients hung up, and which may yet commit.
 	abandoned []*call
 	problems  []string
 }
 
 func newReplay() *replay {
-	return &replay{state: state{}, replaced: map[[2]string]row{}, erasingAdmin: map[string]time.Time{}}
+	return &replay{state: state{}, replaced: map[[2]string]row{}, erasingAdmin: map[string]time.Time{}, endingAccount: map[string]time.Time{}}
 }
 
 func (r *replay) report(format string, args ...any) {
@@ -63,7 +67,8 @@ func (r *replay) judge(history []*transaction, calls []*call) []string {
 		}
 		r.remember(tx, changes, causes[tx])
 		if r.checkSeats(tx, changes); !tx.byTest {
-			r.checkAdmin(tx, changes)
+			r.checkAdmin(tx, changes, causes[tx])
+			r.checkAcceptance(tx, changes, causes[tx])
 		}
 	}
 	mustWrite = r.dropSatisfied(mustWrite, time.Now())
@@ -120,6 +125,9 @@ func (r *replay) mayHaveCaused(c *call, changes []change) bool {
 
 func (r *replay) remember(tx *transaction, changes []change, causes []*call) {
 	for _, c := range changes {
+		if c.table == accounts && c.before.is("is_active") && !c.after.is("is_active") {
+			r.endingAccount[c.before["id"]] = committedBy(causes)
+		}
 		if c.table != members {
 			continue
 		}
@@ -131,6 +139,20 @@ func (r *replay) remember(tx *transaction, changes []change, causes []*call) {
 			}
 		}
 	}
+}
+
+// committedBy returns a time by which the transaction of any of these calls had committed.
+func committedBy(calls []*call) (latest time.Time) {
+	for _, c := range calls {
+		end := c.end
+		if c.outcome == unknown {
+			end = end.Add(stepTimeout)
+		}
+		if end.After(latest) {
+			latest = end
+		}
+	}
+	return latest
 }
 
 // unmatched gives as many as possible a partner of their own among their candidates, and returns the rest.

@@ -20,7 +20,7 @@ type summary struct {
 }
 
 // tally counts the calls of one kind. Those that are stored were acknowledged, and changed what they were meant to.
-type tally struct{ calls, acknowledged, stored, refused, timedOut, unknown int }
+type tally struct{ calls, acknowledged, stored, refused, noSeat, timedOut, unknown int }
 
 func newSummary() *summary {
 	s := &summary{began: time.Now(), kinds: map[string]*tally{adminSignIn: {}}, outcomes: map[string]int{}, faults: map[string]int{}}
@@ -47,19 +47,33 @@ func (s *summary) add(calls []*call, transactions int) {
 		case timedOut:
 			k.timedOut++
 		default:
-			k.refused++
+			if k.refused++; c.outcome == string(fault.UserLimitExceeded) {
+				k.noSeat++
+			}
 		}
 	}
 }
 
-// unproven lists the kinds of operation that never succeeded, and the outcomes that never came.
+// takingSeats are the kinds of operation that must also meet a full tenant.
+var takingSeats = []string{
+	"assign", "reactivate", "update several", "import", "invite", "invite by import", "resend", "accept", "SCIM create", "SCIM reactivate", "join at sign-in",
+}
+
+const freedByExpiry = "seat freed by expiry"
+
+// unproven lists the kinds of operation that never succeeded or were never refused a seat, and the outcomes that never came.
 func (s *summary) unproven() (missing []string) {
 	for name, k := range s.kinds {
 		if changes := name != listing && name != adminSignIn; k.acknowledged == 0 || changes && k.stored == 0 {
 			missing = append(missing, name)
 		}
 	}
-	for _, outcome := range []string{unknown, string(fault.UserLimitExceeded), string(fault.LastAdmin), string(fault.Forbidden), string(fault.InvalidToken)} {
+	for _, name := range takingSeats {
+		if s.kinds[name].noSeat == 0 {
+			missing = append(missing, name+", refused a seat")
+		}
+	}
+	for _, outcome := range []string{unknown, freedByExpiry, string(fault.LastAdmin), string(fault.Forbidden), string(fault.InvalidToken)} {
 		if s.outcomes[outcome] == 0 {
 			missing = append(missing, outcome)
 		}
@@ -72,14 +86,14 @@ func (s *summary) table(r *receiver) string {
 	var all tally
 	w := tabwriter.NewWriter(&text, 0, 0, 2, ' ', tabwriter.AlignRight)
 	line := func(name string, k tally) {
-		fmt.Fprintf(w, "%s\t%d\t%d\t%d\t%d\t%d\t%d\t\n", name, k.calls, k.acknowledged, k.stored, k.refused, k.timedOut, k.unknown)
+		fmt.Fprintf(w, "%s\t%d\t%d\t%d\t%d\t%d\t%d\t%d\t\n", name, k.calls, k.acknowledged, k.stored, k.refused, k.noSeat, k.timedOut, k.unknown)
 	}
-	fmt.Fprintln(w, "\noperation\tcalls\tacknowledged\tstored\trefused\tlock timeout\tunknown\t")
+	fmt.Fprintln(w, "\noperation\tcalls\tacknowledged\tstored\trefused\tfor a seat\tlock timeout\tunknown\t")
 	for _, name := range slices.Sorted(maps.Keys(s.kinds)) {
 		k := *s.kinds[name]
 		line(name, k)
 		all = tally{all.calls + k.calls, all.acknowledged + k.acknowledged, all.stored + k.stored, all.refused + k.refused,
-			all.timedOut + k.timedOut, all.unknown + k.unknown}
+			all.noSeat + k.noSeat, all.timedOut + k.timedOut, all.unknown + k.unknown}
 	}
 	line("all", all)
 	_ = w.Flush()

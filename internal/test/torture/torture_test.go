@@ -134,6 +134,7 @@ func (r *run) judge(t *testing.T) {
 	r.receiver.expect(history)
 	problems := r.replay.judge(history, calls)
 	r.summary.add(calls, len(history))
+	r.summary.outcomes[freedByExpiry] = r.replay.freedByExpiry
 	require.Empty(t, firstFew(problems), "%d problems", len(problems))
 
 	// As their retention would, and so that each failover has little to copy.
