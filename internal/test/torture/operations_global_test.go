@@ -60,6 +60,14 @@ func (c *client) overrideSeats() *operation {
 	return c.updateTenant("maxUsersOverride", "max_users_override", pick(c, []any{nil, nil, nil, 0, 3, 5, 7, 9}))
 }
 
+// takeSeatsAway is for a run that still lacks a refusal. The rarest need a tenant that is full and has an invitation.
+func (c *client) takeSeatsAway() *operation {
+	if _, invited := c.find(c.seen.Invitations, anyone); invited {
+		return c.updateTenant("maxUsersOverride", "max_users_override", 0)
+	}
+	return c.updateTenant("maxUsersOverride", "max_users_override", 9)
+}
+
 func (c *client) setPlanSeats() *operation {
 	seats := planSeats - 2 + c.random.IntN(5)
 	return c.mutation(ifNeeded, "($p:ID!,$n:Int){updatePlan(id:$p,input:{maxUsers:$n}){id}}",

@@ -53,7 +53,8 @@ func (c *client) importInvitee() *operation {
 }
 
 func (c *client) resend() *operation {
-	return c.about(c.seen.Invitations, anyone, func(i person) *operation {
+	expired := c.random.IntN(2) == 0 // Only that one needs a seat.
+	return c.about(c.seen.Invitations, func(i person) bool { return !expired || !i.Active }, func(i person) *operation {
 		return c.sending(i.Email, func(api *apitest.Client) apitest.Result[*gql.NewInvitation] { return api.ResendInvitation(i.ID) },
 			c.event("invitation.resent", i.ID))
 	})

@@ -89,6 +89,7 @@ const (
 	adminSignIn    = "admin's sign-in"
 	byAdmin        = ", by admin"
 	byLimitedKey   = ", by limited key"
+	refusedSeat    = ", refused a seat"
 	limitedKeyName = "limited to "
 )
 
@@ -113,6 +114,8 @@ func (c *client) choose() bool {
 	}
 	c.seen, c.call = c.view.Load(), &call{kind: k.name, caller: c.key, tenant: pick(c, c.tenants)}
 	switch {
+	case by == refusedSeat && c.random.IntN(8) == 0:
+		c.kind, k.draw = "override seats", (*client).takeSeatsAway
 	case k.forAdmins && by == byLimitedKey:
 		c.kind, c.caller = k.name+byLimitedKey, c.tenant.key
 	case k.forAdmins && by == byAdmin:

@@ -70,7 +70,7 @@ func (s *summary) unproven() (missing []string) {
 	}
 	for _, name := range takingSeats {
 		if s.kinds[name].noSeat == 0 {
-			missing = append(missing, name+", refused a seat")
+			missing = append(missing, name+refusedSeat)
 		}
 	}
 	for _, outcome := range []string{unknown, freedByExpiry, string(fault.LastAdmin), string(fault.Forbidden), string(fault.InvalidToken)} {
