@@ -40,16 +40,18 @@ func inOneWrite(next http.Handler) http.Handler {
 
 type gatheringWriter struct {
 	http.ResponseWriter
-	conn    *writeTimeoutConn
-	written int
+	conn            *writeTimeoutConn
+	length, written int
 }
 
 // Write has the connection hold back all but the body's last byte. Whenever net/http sends that, the rest goes with it.
 func (w *gatheringWriter) Write(part []byte) (int, error) {
-	length, _ := strconv.Atoi(w.Header().Get("Content-Length"))
-	early := min(len(part), length-1-w.written)
+	if w.written == 0 {
+		w.length, _ = strconv.Atoi(w.Header().Get("Content-Length"))
+	}
+	early := min(len(part), w.length-1-w.written)
 	w.written += len(part)
-	if length < minGathered || length > maxGathered || early <= 0 {
+	if w.length < minGathered || w.length > maxGathered || early <= 0 {
 		return w.ResponseWriter.Write(part)
 	}
 	if w.conn.holding = true; w.conn.held == nil {

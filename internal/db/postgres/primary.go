@@ -63,7 +63,18 @@ func requirePrimary(ctx context.Context, server *pgconn.PgConn) error {
 	if state == readOnlyServer {
 		return errReadOnlyServer
 	}
+	server.CustomData()[writabilityKey] = state
 	return err
+}
+
+const writabilityKey = "tenantd writability"
+
+// writabilityAtStart asks a new connection's server, unless [requirePrimary] just has.
+func writabilityAtStart(ctx context.Context, server *pgconn.PgConn) (writability, error) {
+	if state, known := server.CustomData()[writabilityKey].(writability); known {
+		return state, nil
+	}
+	return writabilityOf(ctx, server)
 }
 
 // preferPrimary settles for a read-only server only if there is no other, so that queries are

@@ -59,7 +59,7 @@ func (db *DB) startSession(ctx context.Context, conn *pgx.Conn) error {
 	if !s.direct && server.seesHangUps {
 		sendNoCancel(conn)
 	}
-	state, err := writabilityOf(ctx, conn.PgConn())
+	state, err := writabilityAtStart(ctx, conn.PgConn())
 	if err != nil {
 		return err
 	}

@@ -16,6 +16,8 @@ type Brief struct {
 	Account                     struct{ Email, FullName, IsActive bool }
 }
 
+var withBriefAccounts = withAccounts("email, full_name, is_active")
+
 // BrieflyOfTenant is [Service.OfTenant] that fills only the ids and the wanted fields.
 func (s Service) BrieflyOfTenant(ctx context.Context, tenantID int, wanted Brief) ([]*ent.TenantUser, error) {
 	var id, userID int64 // pgx scans these types without reflection.
@@ -33,7 +35,7 @@ func (s Service) BrieflyOfTenant(ctx context.Context, tenantID int, wanted Brief
 	add(wanted.Account.Email, "u.email", &row.account.Email)
 	add(wanted.Account.FullName, "u.full_name", &name)
 	add(wanted.Account.IsActive, "u.is_active", &row.account.IsActive)
-	from := `tenant_users a, LATERAL (SELECT email, full_name, is_active FROM saas_users WHERE id = a.user_id OFFSET 0) u`
+	from := withBriefAccounts
 	if wanted.Account == (Brief{}).Account {
 		from = "tenant_users a"
 	}

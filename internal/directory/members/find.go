@@ -25,13 +25,17 @@ const maxMemberships = 100_000
 const (
 	columns = `a.id, a.tenant_id, a.user_id, a.role_name, a.is_active, a.is_admin, a.created_at, a.updated_at,
 		u.email, u.full_name, u.name_key, u.is_active, u.is_superuser, u.created_at, u.updated_at`
-	// OFFSET 0 keeps this a look-up per row. Up to a few thousand accounts, PostgreSQL would scan
-	// them all instead, which takes three times as long.
-	withAccounts  = `tenant_users a, LATERAL (SELECT * FROM saas_users WHERE id = a.user_id OFFSET 0) u`
-	selectMembers = `SELECT ` + columns + ` FROM ` + withAccounts + ` WHERE `
 	// With the limit as an argument, PostgreSQL reads the index in order and does not sort.
 	ofTenant = "a.tenant_id = $1 ORDER BY a.id LIMIT $2"
 )
+
+var selectMembers = `SELECT ` + columns + ` FROM ` + withAccounts("*") + ` WHERE `
+
+// withAccounts joins each assignment, a, to these columns of its account, u. OFFSET 0 keeps that a look-up per row.
+// Up to a few thousand accounts, PostgreSQL would scan them all instead, which takes three times as long.
+func withAccounts(accountColumns string) string {
+	return `tenant_users a, LATERAL (SELECT ` + accountColumns + ` FROM saas_users WHERE id = a.user_id OFFSET 0) u`
+}
 
 // OfTenant returns all of a tenant's assignments, by id.
 func (s Service) OfTenant(ctx context.Context, tenantID int) ([]*ent.TenantUser, error) {
