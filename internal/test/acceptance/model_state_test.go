@@ -104,12 +104,16 @@ func (m *model) freeSeats(tenant *modelTenant) int {
 	} else if tenant.plan != "" {
 		free = m.plans[tenant.plan].seats
 	}
+	return free - tenant.usedSeats() - m.reservedSeats(tenant)
+}
+
+func (tenant *modelTenant) usedSeats() (used int) {
 	for _, member := range tenant.members {
 		if member.active {
-			free--
+			used++
 		}
 	}
-	return free - m.reservedSeats(tenant)
+	return used
 }
 
 // facts is the model in the form that storedFacts reads from the database.

@@ -114,13 +114,7 @@ func (m *model) createTenant() {
 func (m *model) leaveNoSeat() {
 	m.events = 0
 	for id, tenant := range m.tenants {
-		used := 0
-		for _, member := range tenant.members {
-			if member.active {
-				used++
-			}
-		}
-		if tenant.override == nil || *tenant.override != used {
+		if used := tenant.usedSeats(); tenant.override == nil || *tenant.override != used {
 			m.env.Admin.UpdateTenant(id, gql.UpdateTenantInput{MaxUsersOverride: &used}).OK(m.t)
 			tenant.override, m.events = &used, m.events+1
 		}

@@ -6,6 +6,8 @@ import (
 	"strconv"
 	"strings"
 	"time"
+
+	"example.com/tenantd/internal/base/fault"
 )
 
 // Each check here judges one transaction by its changes, and by the state that it left.
@@ -54,6 +56,14 @@ func (r *replay) checkAcceptance(tx *transaction, changes []change, causes []*ca
 
 func beganBefore(calls []*call, moment time.Time) bool {
 	return slices.ContainsFunc(calls, func(c *call) bool { return c.start.Before(moment) })
+}
+
+// checkRefusedSignIn allows INVALID_CREDENTIALS only for a call during which an account was deleted.
+func (r *replay) checkRefusedSignIn(c *call) {
+	overlaps := func(deletion span) bool { return deletion.from.Before(c.end) && deletion.to.After(c.start) }
+	if c.outcome == string(fault.InvalidCredentials) && !slices.ContainsFunc(r.deletions, overlaps) {
+		r.report("a sign-in was refused though no account was deleted: %s at %s", c.kind, c.end.Format(time.StampMicro))
+	}
 }
 
 func isAdmin(member row) bool { return member.is("is_active") && member.is("is_admin") }

@@ -17,12 +17,16 @@ type replay struct {
 	erasingAdmin map[string]time.Time
 	// endingAccount is until when, by account, its deactivation or deletion may not have committed.
 	endingAccount map[string]time.Time
+	// deletions are the spans within which an account's deletion committed, in the part that is being judged.
+	deletions []span
 	// freedByExpiry counts the seats that were free only because an invitation had expired.
 	freedByExpiry int
 	// abandoned are the earlier calls whose clients hung up, and which may yet commit.
 	abandoned []*call
 	problems  []string
 }
+
+type span struct{ from, to time.Time }
 
 func newReplay() *replay {
 	return &replay{state: state{}, replaced: map[[2]string]row{}, erasingAdmin: map[string]time.Time{}, endingAccount: map[string]time.Time{}}
@@ -83,7 +87,9 @@ func (r *replay) judge(history []*transaction, calls []*call) []string {
 		if c.outcome == unacceptable {
 			r.report("a call failed: %s, %v", c.kind, c.err)
 		}
+		r.checkRefusedSignIn(c)
 	}
+	r.deletions = nil
 	now := time.Now()
 	r.abandoned = slices.DeleteFunc(slices.Concat(r.abandoned, calls), func(c *call) bool { return c.end.Before(now) })
 	return r.problems
@@ -127,6 +133,9 @@ func (r *replay) remember(tx *transaction, changes []change, causes []*call) {
 	for _, c := range changes {
 		if c.table == accounts && c.before.is("is_active") && !c.after.is("is_active") {
 			r.endingAccount[c.before["id"]] = committedBy(causes)
+		}
+		if c.table == accounts && c.after == nil {
+			r.deletions = append(r.deletions, span{tx.first, committedBy(causes)})
 		}
 		if c.table != members {
 			continue
