@@ -34,15 +34,17 @@ func foreignHashes(t *testing.T) (hashes []string) {
 func TestHashesOfOtherSystemsVerifyAndCutOnesAreNoticed(t *testing.T) {
 	t.Parallel()
 	for _, hashed := range foreignHashes(t) {
-		require.NoError(t, password.CheckHash(hashed), hashed)
-		require.False(t, password.MayBeCut(hashed), hashed)
+		foreign, err := password.ReadHash(hashed)
+		require.NoError(t, err, hashed)
+		require.False(t, foreign.MayBeCut, hashed)
 		require.True(t, verifies(t, hashed, kettle), hashed)
 		require.False(t, verifies(t, hashed, kettle+" "), hashed)
 		require.True(t, password.LooksLikeHash(hashed), hashed)
 
 		for end := 1; end < len(strings.TrimRight(hashed, "=")); end++ {
 			cut := hashed[:end]
-			require.True(t, password.CheckHash(cut) != nil || password.MayBeCut(cut), cut)
+			foreign, err := password.ReadHash(cut)
+			require.True(t, err != nil || foreign.MayBeCut, cut)
 		}
 	}
 }
@@ -142,5 +144,29 @@ func TestWhatLooksLikeAHash(t *testing.T) {
 	}
 	for _, text := range []string{kettle, herons, "$ecret$anta2024", "{braces}andmore", "scrypt:is-fine", "deadbeef", "Ab3$kL9$mN2$pQ7$rS4$tU8"} {
 		require.False(t, password.LooksLikeHash(text), text)
+	}
+}
+
+func TestOnlyAWrapperAroundBcryptOrArgon2idIsTakenOff(t *testing.T) {
+	t.Parallel()
+	const (
+		bcrypt = "$2y$04$abcdefghijklmnopqrstuuABCDEFGHIJKLMNOPQRSTUVWXYZ01232"
+		argon2 = "$v=19$m=64,t=1,p=1$c2FsdHNhbHQ$MDEyMzQ1Njc4OWFiY2RlZg"
+	)
+	for given, plain := range map[string]string{
+		bcrypt:                     bcrypt,
+		"bcrypt$" + bcrypt:         bcrypt,
+		"{BLF-CRYPT}" + bcrypt:     bcrypt,
+		"bcrypt_sha256$" + bcrypt:  "bcrypt_sha256$" + bcrypt,
+		"argon2$argon2id" + argon2: "$argon2id" + argon2,
+		"argon2$argon2i" + argon2:  "argon2$argon2i" + argon2,
+	} {
+		foreign, err := password.ReadHash(given)
+		require.NoError(t, err, given)
+		require.Equal(t, plain, foreign.Plain)
+	}
+	for _, hashed := range foreignHashes(t) {
+		foreign, _ := password.ReadHash(hashed)
+		require.True(t, verifies(t, foreign.Plain, kettle), hashed)
 	}
 }

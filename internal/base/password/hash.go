@@ -54,22 +54,43 @@ func parse(hash string) (storedHash, error) {
 
 // CheckHash reports why a hash made elsewhere could not be used to sign in.
 func CheckHash(hash string) error {
-	stored, err := parse(hash)
-	if argon2, ok := stored.(argon2Hash); ok && argon2.cut {
-		return invalidHash("The hash has been cut short, perhaps by a narrow column. Give a whole one.")
-	}
-	if err == nil && len(hash) > maxHashLength {
-		return invalidHash("The hash is longer than %d characters.", maxHashLength)
-	}
+	_, err := ReadHash(hash)
 	return err
 }
 
-// MayBeCut reports whether a hash that passes [CheckHash] has a length that no common system gives
-// it. Only argon2 leaves the length open.
-func MayBeCut(hash string) bool {
-	stored, _ := parse(hash)
-	argon2, ok := stored.(argon2Hash)
-	return ok && len(argon2.key) != 16 && len(argon2.key) != 32 && len(argon2.key) != 64
+// Foreign is a hash that was made elsewhere, and passes [CheckHash].
+type Foreign struct {
+	// Plain is the hash without what a framework puts around bcrypt or argon2id, so that any application can verify it.
+	Plain string
+	// MayBeCut says that no common system gives it this length. Only argon2 leaves the length open.
+	MayBeCut bool
+}
+
+// ReadHash is [CheckHash] for a hash that is to be stored.
+func ReadHash(hash string) (Foreign, error) {
+	stored, err := parse(hash)
+	if err != nil {
+		return Foreign{}, err
+	}
+	foreign := Foreign{Plain: hash}
+	switch h := stored.(type) {
+	case argon2Hash:
+		if h.cut {
+			return Foreign{}, invalidHash("The hash has been cut short, perhaps by a narrow column. Give a whole one.")
+		}
+		foreign.MayBeCut = len(h.key) != 16 && len(h.key) != 32 && len(h.key) != 64
+		if h.variant == "argon2id" {
+			foreign.Plain = h.String()
+		}
+	case bcryptHash:
+		if h.prepare == nil {
+			foreign.Plain = hash[len(hash)-len(h.text):] // It keeps its own prefix, such as $2y$.
+		}
+	}
+	if len(hash) > maxHashLength {
+		return Foreign{}, invalidHash("The hash is longer than %d characters.", maxHashLength)
+	}
+	return foreign, nil
 }
 
 // Convert writes a hash as the algorithm's own are written, if that takes only a change of notation.

@@ -98,27 +98,14 @@ func (p *parser) readHash(row sheet.Row, hash, scheme string) string {
 	if rest, ok := strings.CutPrefix(hash, "pbkdf2_sha256$"); ok && scheme == "pbkdf2_sha256" && p.columns[ColumnHashScheme][0].key == clerkSchemeHeading {
 		hash = "$pbkdf2-sha256$" + strings.NewReplacer("=", "", "+", ".").Replace(rest)
 	}
-	if err := password.CheckHash(hash); err != nil {
+	foreign, err := password.ReadHash(hash)
+	if err != nil {
 		p.Problems.add(row.Line, ColumnPasswordHash, err)
 		return hash
 	}
-	if password.MayBeCut(hash) {
+	if foreign.MayBeCut {
 		p.rowWarnings.add(row.Line, ColumnPasswordHash,
 			"The hash has an unusual length, and may have been cut short by a narrow column. If so, its owner cannot sign in.")
 	}
-	return plainForm(hash)
-}
-
-// plainForm unwraps a bcrypt or argon2id hash, so that a tenant's application can verify it too.
-func plainForm(hash string) string {
-	const bcryptLength = 60
-	if plain, ok := password.Convert(hash, password.Argon2id); ok && plain != hash {
-		return plain
-	}
-	if len(hash) > bcryptLength && !strings.HasPrefix(hash, "$") {
-		if _, ok := password.Convert(hash, password.Bcrypt); ok {
-			return hash[len(hash)-bcryptLength:] // With its own prefix.
-		}
-	}
-	return hash
+	return foreign.Plain
 }

@@ -18,6 +18,10 @@ import (
 // lock held, and only once the file is known to be good.
 var errUnhashed = errors.New("roster: passwords are yet to be hashed")
 
+// preferIndexes lasts for the transaction. PostgreSQL prices a batch's look-ups as seeks on a disk, and would
+// read all accounts or assignments for each batch instead, though the rows it needs have mostly just been written.
+const preferIndexes = "SELECT pg_catalog.set_config('random_page_cost', pg_catalog.current_setting('seq_page_cost'), true)"
+
 type importRun struct {
 	Service
 	Options
@@ -29,6 +33,7 @@ type importRun struct {
 }
 
 func (r *importRun) try(ctx context.Context, tx *ent.Tx) error {
+	tx.SQL().Queue(ctx, preferIndexes)
 	tenant, err := locks.Tenant(ctx, tx, r.tenantID)
 	if err != nil {
 		return err

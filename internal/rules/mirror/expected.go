@@ -42,11 +42,12 @@ func (m Mirror) row(assignment *ent.TenantUser, account *ent.SaasUser, tenant *e
 // Expected returns the rows that the global record calls for, in the order of tenant and assignment ids.
 func (m Mirror) Expected(ctx context.Context, q postgres.Querier, by Selector, ids []int) ([]Table, error) {
 	condition, arg := postgres.Matching(string(by), ids)
+	// OFFSET 0 keeps the accounts a look-up per row. For a few thousand, PostgreSQL would read all the others too.
 	rows, err := q.Query(ctx, `
 		SELECT t.id, t.slug, t.schema_name, t.is_active, u.id, u.email, u.full_name, u.password_hash, u.is_active, a.role_name, a.is_active
 		FROM tenant_users a
 		JOIN tenants t ON t.id = a.tenant_id
-		JOIN saas_users u ON u.id = a.user_id
+		CROSS JOIN LATERAL (SELECT * FROM saas_users WHERE id = a.user_id OFFSET 0) u
 		WHERE `+condition+` ORDER BY a.tenant_id, a.id`, arg)
 	if err != nil {
 		return nil, err
