@@ -63,7 +63,7 @@ PEERS := internal/test/bench/peers
 $(PEERS)/node_modules/.package-lock.json: $(PEERS)/package-lock.json
 	npm --prefix $(PEERS) ci --loglevel=error
 
-bench: build $(PEERS)/node_modules/.package-lock.json ## Measure tenantd beside its peers (needs Linux, npm and pgbench; ARGS=)
+bench: build $(PEERS)/node_modules/.package-lock.json ## Measure tenantd beside its peers (needs Linux, Node and pgbench; ARGS=)
 	go run ./internal/test/bench $(ARGS)
 
 bench-check: $(PEERS)/node_modules/.package-lock.json ## Lint the scripts that run the peers

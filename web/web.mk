@@ -1,4 +1,4 @@
-# The console's targets need npm, of any Node: the Node that builds it is pinned in package.json.
+# The console's targets need npm, and a Node that devEngines in package.json allows.
 .PHONY: web web-check web-test
 
 web/node_modules/.package-lock.json: web/package.json web/package-lock.json

@@ -34,7 +34,7 @@ func (b *bench) start(databaseURL, program string, args ...string) *process {
 }
 
 func (b *bench) startPeer(databaseURL, script string) *process {
-	return b.start(databaseURL, filepath.Join(b.peers, "node_modules/.bin/node"), filepath.Join(b.peers, script))
+	return b.start(databaseURL, "node", filepath.Join(b.peers, script))
 }
 
 // await returns the next part of the output that matches.
