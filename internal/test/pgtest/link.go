@@ -90,9 +90,13 @@ func (l *Link) carry(client net.Conn) {
 	defer client.Close()
 	l.mu.Lock()
 	l.conns[client] = struct{}{}
-	down, config := l.state == Down, l.target
+	state, config := l.state, l.target
 	l.mu.Unlock()
-	if down {
+	if state == Silent {
+		// The server must not see it: one that is shutting down waits a minute for a new connection's first packet.
+		_, _ = io.Copy(io.Discard, client)
+	}
+	if state != Up {
 		return
 	}
 	network, address := pgconn.NetworkAddress(config.Host, config.Port)
