@@ -36,6 +36,7 @@ type call struct {
 	kind       string
 	caller     credential
 	tenant     *tenant
+	email      string // Of whoever signs in.
 	start, end time.Time
 	outcome    string
 	err        error

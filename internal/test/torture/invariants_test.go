@@ -58,11 +58,13 @@ func beganBefore(calls []*call, moment time.Time) bool {
 	return slices.ContainsFunc(calls, func(c *call) bool { return c.start.Before(moment) })
 }
 
-// checkRefusedSignIn allows INVALID_CREDENTIALS only for a call during which an account was deleted.
+// checkRefusedSignIn allows INVALID_CREDENTIALS only for a call during which its account was deleted.
 func (r *replay) checkRefusedSignIn(c *call) {
-	overlaps := func(deletion span) bool { return deletion.from.Before(c.end) && deletion.to.After(c.start) }
+	overlaps := func(d deletion) bool {
+		return slices.Contains(d.emails, c.email) && d.from.Before(c.end) && d.to.After(c.start)
+	}
 	if c.outcome == string(fault.InvalidCredentials) && !slices.ContainsFunc(r.deletions, overlaps) {
-		r.report("a sign-in was refused though no account was deleted: %s at %s", c.kind, c.end.Format(time.StampMicro))
+		r.report("a sign-in was refused though its account was not deleted: %s at %s", c.email, c.end.Format(time.StampMicro))
 	}
 }
 

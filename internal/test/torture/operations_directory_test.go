@@ -94,7 +94,7 @@ func (c *client) signIn(email string) *operation {
 	if identity, linked := c.find(c.seen.Identities, func(i person) bool { return i.Email == email }); linked {
 		subject = identity.ID
 	}
-	c.caller = credential{actor: singleSignOn}
+	c.caller, c.email = credential{actor: singleSignOn}, email
 	joined := c.member(row{"is_active": "true"})
 	return &operation{effects: []effect{joined}, writes: inSteps, send: func(api *apitest.Client) (string, error) {
 		step := api.StartSingleSignOn(c.tenant.slug, "", "")

@@ -17,8 +17,10 @@ type replay struct {
 	erasingAdmin map[string]time.Time
 	// endingAccount is until when, by account, its deactivation or deletion may not have committed.
 	endingAccount map[string]time.Time
-	// deletions are the spans within which an account's deletion committed, in the part that is being judged.
-	deletions []span
+	// emails are all that each account has had, since a client may know it by an earlier one.
+	emails map[string][]string
+	// deletions are those of accounts, in the part that is being judged.
+	deletions []deletion
 	// freedByExpiry counts the seats that were free only because an invitation had expired.
 	freedByExpiry int
 	// abandoned are the earlier calls whose clients hung up, and which may yet commit.
@@ -26,10 +28,17 @@ type replay struct {
 	problems  []string
 }
 
-type span struct{ from, to time.Time }
+// deletion committed between two times.
+type deletion struct {
+	emails   []string
+	from, to time.Time
+}
 
 func newReplay() *replay {
-	return &replay{state: state{}, replaced: map[[2]string]row{}, erasingAdmin: map[string]time.Time{}, endingAccount: map[string]time.Time{}}
+	return &replay{
+		state: state{}, replaced: map[[2]string]row{}, emails: map[string][]string{},
+		erasingAdmin: map[string]time.Time{}, endingAccount: map[string]time.Time{},
+	}
 }
 
 func (r *replay) report(format string, args ...any) {
@@ -134,8 +143,11 @@ func (r *replay) remember(tx *transaction, changes []change, causes []*call) {
 		if c.table == accounts && c.before.is("is_active") && !c.after.is("is_active") {
 			r.endingAccount[c.before["id"]] = committedBy(causes)
 		}
-		if c.table == accounts && c.after == nil {
-			r.deletions = append(r.deletions, span{tx.first, committedBy(causes)})
+		if id := c.row()["id"]; c.table == accounts && c.after == nil {
+			r.deletions = append(r.deletions, deletion{r.emails[id], tx.first, committedBy(causes)})
+			delete(r.emails, id)
+		} else if c.table == accounts && c.after["email"] != c.before["email"] {
+			r.emails[id] = append(r.emails[id], c.after["email"])
 		}
 		if c.table != members {
 			continue
