@@ -110,7 +110,7 @@ func TestManualImportsAndExportsAList(t *testing.T) {
 	run(t, script(t, dir, manual.Example(t, "import-export.md#importing-and-exporting-staff-lists", "sh"), settingsOf(env)...))
 	exported, err := os.ReadFile(filepath.Join(dir, "acme.csv"))
 	require.NoError(t, err)
-	require.Contains(t, string(exported), "ana@example.com,Ana Muñoz,CAJERO,")
+	require.Contains(t, string(exported), "lucia@example.com,Lucía Muñoz,CAJERO,")
 }
 
 func TestManualReplacesTheDefaultRoles(t *testing.T) {

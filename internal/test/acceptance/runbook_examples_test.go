@@ -52,7 +52,7 @@ func TestRunbookVerifiesTenantTokensAndTheirPermissions(t *testing.T) {
 func TestRunbookReceivesAWebhook(t *testing.T) {
 	env, receiver := start(t, apitest.AllowLoopback), apitest.NewReceiver(t)
 	create := manual.Example(t, "webhooks.md", "graphql", "https://billing.example.com", receiver.URL)
-	secret := valueOf[struct{ Secret string }](t, env.Admin.Query(create, nil)).Secret
+	secret := strings.TrimSpace(inTheReadmesTerminal(t, env, `gql "$QUERY" | field secret`, "QUERY="+create))
 	env.Plan(t, 1)
 	env.Deliver(t)
 	require.Len(t, receiver.Calls(), 1)
@@ -96,9 +96,18 @@ func TestRunbookUploadsAListWithCurl(t *testing.T) {
 
 func TestRunbookProvisionsAUserWithCurl(t *testing.T) {
 	env := start(t)
-	directory := env.Directory(t, 1)
-	run(t, script(t, t.TempDir(), manual.Example(t, "scim.md", "sh", "http://127.0.0.1:8080", env.URL), "SCIM_TOKEN="+directory.Client.Token))
-	require.Len(t, directory.Find(t, "/Users", `userName eq "ana@example.com"`), 1)
+	provision := manual.Example(t, "scim.md", "sh", "http://127.0.0.1:8080", env.URL)
+	require.Regexp(t, `"userName":"bo@example.com"(?s:.*)"status":"409"`, inTheReadmesTerminal(t, env, provision+provision))
+	require.Equal(t, []string{"ana@example.com", "bo@example.com"},
+		apitest.Column[string](t, env, "SELECT email FROM tenant_1.users WHERE is_active ORDER BY id"))
+}
+
+// inTheReadmesTerminal pastes the README's steps and then the commands, and returns what those print.
+func inTheReadmesTerminal(t *testing.T, env *apitest.Env, commands string, variables ...string) string {
+	t.Helper()
+	steps := "{\n" + manual.Example(t, "README.md#assign-a-first-user", "sh") + "} >/dev/null\n"
+	return run(t, script(t, t.TempDir(), steps+commands,
+		append(variables, "PASSWORD="+apitest.AdminPassword, "TENANTD_ADDR="+strings.TrimPrefix(env.URL, "http://"))...))
 }
 
 func TestRunbookMovesTheKeysOutOfTheDatabase(t *testing.T) {

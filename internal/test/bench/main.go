@@ -56,7 +56,7 @@ func main() {
 	flag.StringVar(&b.binary, "tenantd", "bin/tenantd", "the binary to measure")
 	flag.StringVar(&b.peers, "peers", "internal/test/bench/peers", "the folder in which the peers are installed")
 	flag.StringVar(&b.dir, "keep", "", "a folder in which to keep the seeded databases between runs, for tuning")
-	flag.IntVar(&b.rounds, "rounds", 5, "how many times to measure each figure")
+	flag.IntVar(&b.rounds, "rounds", 3, "how many times to measure each figure")
 	only := flag.String("only", "", "a regular expression for the parts to run")
 	flag.Parse()
 	if err := b.run(regexp.MustCompile(*only)); err != nil {
