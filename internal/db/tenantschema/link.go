@@ -44,6 +44,9 @@ func (s *Schema) LinkUsers(ctx context.Context, links []MatchingRow) error {
 }
 
 // ReleaseEmails replaces with a placeholder the email of linked rows whose accounts no longer have it.
+//
+// The caller lacks those accounts' locks, so one may have been assigned again since its row was read.
+// Such a row has another email by now, and keeps it.
 func (s *Schema) ReleaseEmails(ctx context.Context, matches []MatchingRow) error {
 	if len(matches) == 0 {
 		return nil
@@ -52,9 +55,16 @@ func (s *Schema) ReleaseEmails(ctx context.Context, matches []MatchingRow) error
 	username := "u." + quote(l.Username)
 	row := values{}.with(l.Email, placeholderEmail).with(l.UpdatedAt, "now()").
 		with(l.Username, "CASE WHEN "+username+" = u.{email} THEN "+placeholderEmail+" ELSE "+username+" END")
-	released, err := s.exec(ctx, "UPDATE {users} u SET "+row.set()+" WHERE u.{account_id} = ANY($1::bigint[])",
-		column(matches, func(h MatchingRow) int { return h.AccountID }))
-	if err == nil && released != int64(len(matches)) {
+	const (
+		stale  = "unnest($1::bigint[], $2::text[]) AS stale(account_id, email)"
+		stayed = " WHERE u.{account_id} = stale.account_id AND u.{email}::text = stale.email"
+	)
+	ids, emails := column(matches, func(h MatchingRow) int { return h.AccountID }), column(matches, func(h MatchingRow) string { return h.Email })
+	if _, err := s.exec(ctx, "UPDATE {users} u SET "+row.set()+" FROM "+stale+stayed, ids, emails); err != nil {
+		return err
+	}
+	kept, err := queryOne[int](ctx, s, "SELECT count(*) FROM {users} u, "+stale+stayed, ids, emails)
+	if kept > 0 {
 		return s.notWritten(l.Table)
 	}
 	return err

@@ -1,7 +1,8 @@
 // Package locks takes the row locks that tenantd's two promises rest on.
 //
 //   - Whoever takes a seat in a tenant, or changes its roles or status, holds the tenant's row.
-//   - Whoever writes an account's mirror row, in any tenant, holds the account's row.
+//   - Whoever writes an account's mirror row, in any tenant, holds the account's row. The one exception
+//     frees the email of a removed person's row, and does so only if the row still has that email.
 //
 // The order is tenants by id, then accounts by id. A change to an account locks no tenant, so it
 // cannot reverse that order; a change to a whole tenant locks all its members. Should two
