@@ -5,6 +5,7 @@ import (
 
 	"github.com/jackc/pgerrcode"
 	"github.com/jackc/pgx/v5"
+	"github.com/jackc/pgx/v5/pgconn"
 
 	"example.com/tenantd/internal/base/fault"
 )
@@ -52,4 +53,10 @@ func refusedByWorker(err error) error {
 			"A tenant's tables refused the commit: %s. Nothing was changed; remove the cause and try again.", refusal.Message).Because(err)
 	}
 	return err
+}
+
+// lostWorker recognises a worker that went away in the middle of a statement. That leaves no code to pass on, so Citus
+// calls it an internal error. Only the wording, which depends on the locale, would tell it from a worker's own.
+func lostWorker(refusal *pgconn.PgError) bool {
+	return refusal.Code == pgerrcode.InternalError && refusal.Routine == "ReportResultError"
 }

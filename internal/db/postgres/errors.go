@@ -46,7 +46,7 @@ func classify(err error) error {
 		case refusedAsReadOnly(err):
 			return notWritable.Because(err)
 		case pgerrcode.IsConnectionException(code), pgerrcode.IsInsufficientResources(code),
-			pgerrcode.IsOperatorIntervention(code), code == pgerrcode.IdleInTransactionSessionTimeout:
+			pgerrcode.IsOperatorIntervention(code), code == pgerrcode.IdleInTransactionSessionTimeout, lostWorker(refusal):
 			return unreachable.Because(err)
 		}
 		return err

@@ -1,6 +1,7 @@
 package torture
 
 import (
+	"strings"
 	"sync/atomic"
 	"testing"
 	"time"
@@ -65,10 +66,18 @@ func deploy(t *testing.T, settings []string) *deployment {
 
 func (d *deployment) start(t *testing.T, i int) {
 	t.Helper()
-	d.servers[i].Store(apitest.Serve(t, apitest.Command(t, append([]string{
+	server := apitest.Serve(t, apitest.Command(t, append([]string{
 		"DATABASE_URL=" + d.urls[i], "TENANTD_LOG_LEVEL=error", "TENANTD_OUTBOUND_ALLOW=127.0.0.1",
 		"TENANTD_ADMIN_EMAIL=" + apitest.AdminEmail, "TENANTD_ADMIN_PASSWORD=" + apitest.Password,
-	}, d.settings...), "serve")))
+	}, d.settings...), "serve"))
+	d.servers[i].Store(server)
+	t.Cleanup(func() { // A client is told only the id of a request that failed inside the server.
+		for line := range strings.Lines(server.Output()) {
+			if t.Failed() && strings.Contains(line, "internal error") {
+				t.Log(line)
+			}
+		}
+	})
 }
 
 // admin is the first superuser, on the first server.
